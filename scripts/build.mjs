@@ -1,0 +1,27 @@
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { build } from 'esbuild';
+import { root } from './project.mjs';
+
+const outdir = join(root, 'dist');
+rmSync(outdir, { recursive: true, force: true });
+
+// Each `name.worker.ts` becomes `dist/name.worker.js`, where `builtFile` finds it.
+const workers = readdirSync(join(root, 'src/main'), { recursive: true })
+  .filter((file) => file.endsWith('.worker.ts'))
+  .map((file) => [basename(file, '.ts'), join('src/main', file)]);
+
+await build({
+  absWorkingDir: root,
+  entryPoints: { cli: 'src/main/hosts/cli/main.ts', ...Object.fromEntries(workers) },
+  outdir,
+  chunkNames: 'chunks/[name]-[hash]',
+  bundle: true,
+  splitting: true,
+  platform: 'node',
+  format: 'esm',
+  target: 'node20',
+  packages: 'external',
+});
+
+writeFileSync(join(outdir, '.built'), '');

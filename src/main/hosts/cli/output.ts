@@ -1,0 +1,26 @@
+export function printJson(value: unknown): void {
+  process.stdout.write(`${JSON.stringify(value)}\n`);
+}
+
+/** Tells the user something without touching standard output. */
+export function printNote(note: string): void {
+  clearProgress();
+  process.stderr.write(`${note}\n`);
+}
+
+/** Rewrites one line of standard error, on a terminal only. */
+export function showProgress(text: string): void {
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text.slice(0, (process.stderr.columns || 80) - 1)}`);
+}
+
+export function clearProgress(): void {
+  showProgress('');
+}
+
+/** Lines up cells in columns: the first to the left, the others to the right. */
+export function formatTable(rows: readonly (readonly string[])[]): string {
+  const width = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
+  const align = (cell: string, column: number): string =>
+    column === 0 ? cell.padEnd(width(column)) : cell.padStart(width(column));
+  return rows.map((row) => row.map(align).join('  ').trimEnd()).join('\n');
+}

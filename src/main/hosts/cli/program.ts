@@ -1,0 +1,25 @@
+import { readFileSync } from 'node:fs';
+import { Command } from 'commander';
+import { shippedFile } from '../../files/locations.ts';
+
+/** Commands import their heavy modules inside their actions, so that `--help` and light commands start at once. */
+export function createProgram(): Command {
+  const { version, description }: { version: string; description: string } = JSON.parse(
+    readFileSync(shippedFile('package.json'), 'utf8'),
+  );
+  const program = new Command('tilesong')
+    .description(description)
+    .version(version)
+    .exitOverride()
+    .configureOutput({
+      outputError: (text, write) =>
+        write(
+          `tilesong: ${text
+            .replace(/^error: /, '')
+            .trim()
+            .replaceAll('\n', ' ')}\n`,
+        ),
+    });
+
+  return program;
+}

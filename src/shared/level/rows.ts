@@ -1,0 +1,31 @@
+/** A grid of tiles as text: one string per row, top first, all of one length, one character per tile. */
+export type Rows = readonly string[];
+
+export interface Cell {
+  readonly row: number;
+  readonly column: number;
+}
+
+export function widthOf(rows: Rows): number {
+  return rows[0]?.length ?? 0;
+}
+
+export function sliceColumns(rows: Rows, column: number, width: number): string[] {
+  return rows.map((row) => row.slice(column, column + width));
+}
+
+/** Sets pieces of one height side by side. */
+export function joinColumns(pieces: readonly Rows[]): string[] {
+  return (pieces[0] ?? []).map((_, row) => pieces.map((piece) => piece[row]).join(''));
+}
+
+/** The number of positions at which two grids of one size hold different tiles. */
+export function tileDistance(first: Rows, second: Rows): number {
+  let distance = 0;
+  for (let row = 0; row < first.length; row++) {
+    for (let column = 0; column < first[row].length; column++) {
+      if (first[row].charCodeAt(column) !== second[row].charCodeAt(column)) distance++;
+    }
+  }
+  return distance;
+}
