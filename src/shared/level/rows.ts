@@ -29,3 +29,8 @@ export function tileDistance(first: Rows, second: Rows): number {
   }
   return distance;
 }
+
+/** Swaps rows and columns. */
+export function transpose(rows: Rows): string[] {
+  return Array.from({ length: widthOf(rows) }, (_, column) => rows.map((row) => row[column]).join(''));
+}
