@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { shippedFile } from '../../files/locations.ts';
+import { addCurveCommand } from './commands/curve.ts';
 
 /** Commands import their heavy modules inside their actions, so that `--help` and light commands start at once. */
 export function createProgram(): Command {
@@ -21,5 +22,6 @@ export function createProgram(): Command {
         ),
     });
 
+  addCurveCommand(program);
   return program;
 }
