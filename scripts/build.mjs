@@ -1,6 +1,7 @@
 import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
+import { buildKernels } from './build-kernels.mjs';
 import { root } from './project.mjs';
 
 const outdir = join(root, 'dist');
@@ -23,5 +24,7 @@ await build({
   target: 'node20',
   packages: 'external',
 });
+
+await buildKernels(outdir);
 
 writeFileSync(join(outdir, '.built'), '');

@@ -2,6 +2,8 @@ import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { shippedFile } from '../../files/locations.ts';
 import { addCurveCommand } from './commands/curve.ts';
+import { addEvaluateCommand } from './commands/evaluate.ts';
+import { addTrainCommand } from './commands/train.ts';
 
 /** Commands import their heavy modules inside their actions, so that `--help` and light commands start at once. */
 export function createProgram(): Command {
@@ -23,5 +25,7 @@ export function createProgram(): Command {
     });
 
   addCurveCommand(program);
+  addTrainCommand(program);
+  addEvaluateCommand(program);
   return program;
 }

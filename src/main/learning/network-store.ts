@@ -1,0 +1,37 @@
+import { z } from 'zod';
+import { InputError, messageOf } from '../../shared/errors.ts';
+import { startBackend } from './backend.ts';
+import { loadModel, type ModelCard, type StoredModel } from './model-store.ts';
+import { architectureSchema, Network } from './network.ts';
+import { arraysOf, nestArrays } from './tensor-file.ts';
+
+/** Networks and their plain data, in the form that `saveModel` takes. */
+export function packNetworks(networks: Record<string, Network>, data: unknown): Omit<StoredModel<unknown>, 'card'> {
+  const each = <Value>(read: (network: Network) => Value): Record<string, Value> =>
+    Object.fromEntries(Object.entries(networks).map(([name, network]) => [name, read(network)]));
+  return {
+    arrays: nestArrays(each((network) => network.save())),
+    metadata: { architectures: each((network) => network.architecture), data },
+  };
+}
+
+/** Loads what `packNetworks` packed, starting the backend if need be. */
+export async function loadNetworks<Name extends string, Data>(
+  folder: string,
+  names: readonly Name[],
+  dataSchema: z.ZodType<Data>,
+): Promise<{ card: ModelCard; networks: Record<Name, Network>; data: Data }> {
+  const schema = z.object({ architectures: z.record(z.string(), architectureSchema), data: dataSchema });
+  const [{ card, arrays, metadata }] = await Promise.all([loadModel(folder, schema), startBackend()]);
+  const build = (name: Name): [Name, Network] => {
+    if (!(name in metadata.architectures)) throw new RangeError(`it has no network named ${name}`);
+    const network = new Network(metadata.architectures[name]);
+    network.restore(arraysOf(name, arrays));
+    return [name, network];
+  };
+  try {
+    return { card, networks: Object.fromEntries(names.map(build)) as Record<Name, Network>, data: metadata.data };
+  } catch (error) {
+    throw new InputError(`${folder}: not a usable model: ${messageOf(error)}`);
+  }
+}
