@@ -4,10 +4,11 @@ import type { LevelFormat } from './level.ts';
 import { levelJson } from './level-json.ts';
 import { marioAi } from './mario-ai.ts';
 import { plainText } from './plain-text.ts';
+import { png } from './png.ts';
 import { vglc } from './vglc.ts';
 
 /** Of formats that share an extension, the first is the one that the extension picks. */
-export const LEVEL_FORMATS: readonly LevelFormat[] = [plainText, vglc, marioAi, levelJson];
+export const LEVEL_FORMATS: readonly LevelFormat[] = [plainText, vglc, marioAi, levelJson, png];
 
 type AnyFormat = Format<unknown>;
 
