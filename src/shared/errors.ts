@@ -11,3 +11,8 @@ export function messageOf(error: unknown): string {
 export function isInputError(error: unknown): boolean {
   return typeof error === 'object' && error !== null && 'name' in error && error.name === 'InputError';
 }
+
+/** Rebuilds an error that crossed from another thread or process. */
+export function namedError(name: string, message: string): Error {
+  return Object.assign(new Error(message), { name });
+}

@@ -3,6 +3,7 @@ import { Command } from 'commander';
 import { shippedFile } from '../../files/locations.ts';
 import { addCurveCommand } from './commands/curve.ts';
 import { addEvaluateCommand } from './commands/evaluate.ts';
+import { addOpenCommand } from './commands/open.ts';
 import { addTrainCommand } from './commands/train.ts';
 
 /** Commands import their heavy modules inside their actions, so that `--help` and light commands start at once. */
@@ -24,6 +25,7 @@ export function createProgram(): Command {
         ),
     });
 
+  addOpenCommand(program);
   addCurveCommand(program);
   addTrainCommand(program);
   addEvaluateCommand(program);

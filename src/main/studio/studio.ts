@@ -1,0 +1,104 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { z } from 'zod';
+import { type AnswerOf, type Method, REQUESTS, type Reply, type RequestOf } from '../../shared/api.ts';
+import { InputError, messageOf } from '../../shared/errors.ts';
+import { parseWith } from '../../shared/formats/text.ts';
+import { shippedFile } from '../files/locations.ts';
+import { readUserFile } from '../files/user-files.ts';
+import { exportDocument } from './files/document-files.ts';
+import { Recovery } from './files/recovery.ts';
+import { StudioFiles } from './files/studio-files.ts';
+import type { HostWindow, StudioOptions } from './host.ts';
+import { Jobs } from './jobs/jobs.ts';
+
+type Handlers = {
+  readonly [Name in Method]: (request: RequestOf<Name>) => AnswerOf<Name> | Promise<AnswerOf<Name>>;
+};
+
+/** One page's connection to the studio. */
+export interface Session {
+  /** The one gateway: validates whatever the page sent, and never throws. */
+  call(method: unknown, request: unknown): Promise<Reply>;
+  /** Call when the page is gone or reloads. Its jobs stop, and its unsaved work is offered to the next page. */
+  close(): Promise<void>;
+}
+
+async function dispatch(handlers: Handlers, method: unknown, request: unknown): Promise<Reply> {
+  try {
+    if (typeof method !== 'string' || !Object.hasOwn(REQUESTS, method)) throw new InputError('No such request');
+    const schema: z.ZodType = REQUESTS[method as Method].request;
+    const handle = handlers[method as Method] as (request: unknown) => unknown;
+    return { ok: true, value: await handle(parseWith(schema, request, method)) };
+  } catch (error) {
+    return { ok: false, name: error instanceof Error ? error.name : 'Error', message: messageOf(error) };
+  }
+}
+
+/** The service behind `api.ts`, the same under every host. */
+export class Studio {
+  private readonly files: StudioFiles;
+
+  constructor(private readonly options: StudioOptions) {
+    this.files = new StudioFiles(options);
+  }
+
+  /** Lets pages reach a file that the user gave the host. Returns its absolute path. */
+  grant(path: string): string {
+    return this.files.grants.grant(path);
+  }
+
+  connect(window: HostWindow): Session {
+    const recovery = new Recovery(join(this.options.dataFolder, 'recovery'));
+    const jobs = new Jobs(
+      (event) => window.send(event),
+      (song) => this.files.songFile(song),
+    );
+    const handlers = this.handlers(window, recovery, jobs);
+    return {
+      call: (method, request) => dispatch(handlers, method, request),
+      close: async () => {
+        await Promise.all([recovery.release(), jobs.close()]);
+      },
+    };
+  }
+
+  private handlers(window: HostWindow, recovery: Recovery, jobs: Jobs): Handlers {
+    const { files } = this;
+    return {
+      welcome: async () => ({
+        folder: this.options.folder ?? null,
+        settings: await files.preferences.settings(),
+        recentFiles: await files.recentFiles(),
+        recoverable: await recovery.abandoned(),
+        file: window.file === undefined ? null : this.grant(window.file),
+        version: JSON.parse(readFileSync(shippedFile('package.json'), 'utf8')).version,
+      }),
+      saveSettings: (settings) => files.preferences.saveSettings(settings),
+      recentFiles: () => files.recentFiles(),
+
+      chooseFile: async (choice) => {
+        const path = await window.chooseFile?.(choice);
+        return path ? this.grant(path) : null;
+      },
+      listFolder: ({ path }) => files.list(path),
+      uploadFile: ({ name, bytes }) => files.uploads.add(name, bytes),
+      openFile: ({ path }) => files.open(path),
+      readSong: ({ path }) => readUserFile(files.songFile(path)),
+      saveProject: ({ path, document }) => files.save(path, document),
+      exportDocument: ({ path, document, format }) => exportDocument(files.grants.check(path), document, format),
+
+      keepRecovery: (work) => recovery.keep(work),
+      dropRecovery: () => recovery.drop(),
+      recover: async ({ id }) => files.regainWork(await recovery.adopt(id)),
+      discardRecoverable: ({ id }) => recovery.discard(id),
+
+      runJob: ({ id, name, request }) => jobs.run(id, name, request),
+      cancelJob: ({ id }) => jobs.cancel(id),
+
+      describeWindow: (state) => window.showState?.(state),
+      describeMenus: ({ menus }) => window.showMenus?.(menus),
+      closeWindow: () => window.close?.(),
+    };
+  }
+}

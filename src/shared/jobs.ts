@@ -1,0 +1,41 @@
+import { z } from 'zod';
+import type { Loudness } from './curve/loudness.ts';
+import type { Immutable } from './project/immutable.ts';
+
+/** The name of the error with which a cancelled job ends. */
+export const CANCELLED = 'Cancelled';
+
+export interface LoadedSong {
+  readonly loudness: Loudness;
+  /** The waveform, from 0 to 255. */
+  readonly peaks: Uint8Array;
+  readonly wav: Uint8Array;
+}
+
+/** Jobs of one lane share a worker and take turns; lanes run side by side. */
+function job<Result, Partial = never>() {
+  return <Schema extends z.ZodType<object>>(
+    lane: string,
+    request: Schema,
+  ): { lane: string; request: Schema; result?: Result; partial?: Partial } => ({ lane, request });
+}
+
+/**
+ * Work that can outlast a frame. A new job is an entry here and its handler in main/studio/jobs/handlers.ts.
+ * The studio checks a field called `songPath` against the grants, and hands the worker the song's real file.
+ */
+export const JOBS = {
+  /** Gives null for a song that the window has to decode, and send again as 32-bit floats. */
+  loadSong: job<LoadedSong | null>()(
+    'song',
+    z.object({
+      songPath: z.string(),
+      decoded: z.object({ sampleRate: z.number(), channels: z.array(z.instanceof(Uint8Array)) }).optional(),
+    }),
+  ),
+};
+
+export type JobName = keyof typeof JOBS;
+export type JobRequest<Name extends JobName> = Immutable<z.infer<(typeof JOBS)[Name]['request']>>;
+export type JobResult<Name extends JobName> = Required<(typeof JOBS)[Name]>['result'];
+export type JobPartial<Name extends JobName> = Required<(typeof JOBS)[Name]>['partial'];

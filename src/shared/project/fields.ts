@@ -1,0 +1,17 @@
+import { z } from 'zod';
+
+/** Stands for the song that ships with Tilesong, wherever it is installed. */
+export const DEMO_SONG = 'tilesong:demo';
+
+export const seedSchema = z.int().min(0).describe('The seed of the last generation.');
+
+export const songSchema = z
+  .object({
+    path: z
+      .string()
+      .min(1)
+      .describe(`Relative to the project, with forward slashes; "${DEMO_SONG}" is the song that ships with Tilesong.`),
+  })
+  .nullable();
+
+export const SONG_EXTENSIONS: readonly string[] = 'wav mp3 flac ogg oga opus aif aiff aifc m4a aac mp4 webm'.split(' ');
