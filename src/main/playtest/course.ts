@@ -6,7 +6,7 @@ import { cellOf, TILE } from '../../shared/games/platformer/tiles.ts';
 import type { Cell } from '../../shared/level/rows.ts';
 import { Guide } from './guide.ts';
 
-/** How far behind its starting point a search gets advice. */
+/** How far behind its starting point a search gets advice, unless that is the start of the game. */
 const GUIDED_COLUMNS_BEHIND = 32;
 
 /** What the searches for one goal share: the terrain, its guide, a budget of steps and how far they have got. */
@@ -20,12 +20,12 @@ export class Course {
   constructor(
     readonly terrain: Terrain,
     start: GameState,
-    readonly budget: number,
+    public budget: number,
     goalColumn = terrain.width,
   ) {
     const { x, y } = start.player;
     const goal = Math.min(goalColumn, terrain.exit?.column ?? goalColumn);
-    this.guide = new Guide(terrain, cellOf(x) - GUIDED_COLUMNS_BEHIND, goal);
+    this.guide = new Guide(terrain, start.tick <= 1 ? 0 : cellOf(x) - GUIDED_COLUMNS_BEHIND, goal);
     this.furthestX = x;
     this.lastFooting = { x, y };
   }

@@ -55,7 +55,8 @@ function breakThrough(course: Course, start: Waypoint, stuck: Waypoint): Waypoin
     if (found) return found;
     if (!exhausted) return 'unknown';
     const untried = [...plausiblePlatforms(course, start)].filter((platform) => !stoodOn.has(platform));
-    if (isSealed(untried, left, column - RUN_UP_COLUMNS + SEAL_COLUMNS)) return 'blocked';
+    if (isSealed(untried, Math.max(left, course.guide.map.firstColumn), column - RUN_UP_COLUMNS + SEAL_COLUMNS))
+      return 'blocked';
     if (from === start && left <= course.guide.map.firstColumn) return 'trapped';
   }
 }

@@ -3,14 +3,13 @@ import type { Rows } from '../../shared/level/rows.ts';
 import { type Player, paceOf } from '../../shared/players.ts';
 import { changedColumns } from './changed-columns.ts';
 import { findWay } from './find-way.ts';
+import { inOwnStyle, type Planner } from './planner.ts';
 import {
   arrivalTicksOf,
   buttonsOf,
   hasWon,
-  inOwnStyle,
   nextHorizon,
   PLAYER_PATIENCE,
-  type Planner,
   playStage,
   type RunPoint,
   stageBudget,

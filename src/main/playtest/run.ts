@@ -1,5 +1,5 @@
 import { formatButtons } from '../../shared/games/platformer/buttons.ts';
-import { INFLUENCE_COLUMNS, newGame } from '../../shared/games/platformer/game.ts';
+import { INFLUENCE_COLUMNS, newGame, OPENING_COLUMNS } from '../../shared/games/platformer/game.ts';
 import type { Terrain } from '../../shared/games/platformer/terrain.ts';
 import { cellOf, TILE } from '../../shared/games/platformer/tiles.ts';
 import { SEGMENT_WIDTH } from '../../shared/level/difficulty.ts';
@@ -8,9 +8,9 @@ import { clamp } from '../../shared/numbers.ts';
 import { type Player, paceOf } from '../../shared/players.ts';
 import { deriveSeed, Random } from '../../shared/random.ts';
 import { Course } from './course.ts';
-import { type SearchResult, searchManoeuvres } from './manoeuvre-search.ts';
+import { inOwnStyle, type Planner } from './planner.ts';
 import { Schedule, ticksPerColumn } from './schedule.ts';
-import { pacedStyle, type Style } from './style.ts';
+import { pacedStyle } from './style.ts';
 import {
   detached,
   firstWaypoint,
@@ -23,8 +23,6 @@ import {
 
 /** The steps without progress after which a player gives up. */
 export const PLAYER_PATIENCE = 10_000;
-/** The view stands still at the start of a level, so bodies there live up to this column. */
-const OPENING_COLUMNS = 23;
 /** A player makes up for no more than this many columns' worth of time lost or gained. */
 const LONGEST_MEMORY = 40;
 
@@ -65,9 +63,6 @@ export interface Setback {
   /** The run as far as it got. */
   readonly lookahead: RunPoint;
 }
-
-/** A search for the way to a course's goal. */
-export type Planner = (course: Course, start: Waypoint, style: Style) => SearchResult;
 
 export function startRun(player: Player, seed: number): RunPoint {
   return {
@@ -140,10 +135,6 @@ export function nextHorizon(point: RunPoint, terrain: Terrain): number {
 /** The slowest paces need many ticks just to get there. */
 export function stageBudget(point: RunPoint, patience: number): number {
   return 3 * patience + 4 * SEGMENT_WIDTH * ticksPerColumn(point.pace);
-}
-
-export function inOwnStyle(patience: number): Planner {
-  return (course, start, style) => searchManoeuvres(course, start, style, patience);
 }
 
 /**

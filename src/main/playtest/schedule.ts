@@ -5,8 +5,8 @@ import { SEGMENT_WIDTH } from '../../shared/level/difficulty.ts';
 import { clamp } from '../../shared/numbers.ts';
 
 /** The time for a column with and without a hazard, against the player's pace. They average 1 at a third hazards. */
-const EASY_COLUMN = 0.97;
-const HARD_COLUMN = 1.06;
+const EASY_COLUMN = 0.98;
+const HARD_COLUMN = 1.04;
 const ENEMY_CODES = new Set([...ENEMY_SYMBOLS].map((symbol) => symbol.charCodeAt(0)));
 
 export function ticksPerColumn(pace: number): number {

@@ -27,6 +27,10 @@ const HUMAN_HOLD = 3;
 /** Paces, in seconds per 28 columns: from which fingers are human, and that of walking without a stop. */
 const HUMAN_PACE = (PLAYER_PACES.expert + PLAYER_PACES.regular) / 2;
 const WALKING_PACE = 2.46;
+/** A player who must run keeps this much time in hand for obstacles. */
+const RESERVE_TICKS = 5;
+/** How many columns of progress such a player would give to be one column's time less late. */
+const HASTE = 2.5;
 const LONGEST_PAUSE = 50;
 /** An approaching enemy is hopped over from this near. */
 const HOP_DISTANCE = 34;
@@ -71,7 +75,8 @@ export function pacedStyle(pace: number, schedule: Schedule, random: Random): St
   const leadOf = ({ state, tick }: Waypoint): number => schedule.dueTick(state.player.x) - tick;
   // The time that a few columns of walking gain on the pace, and so the length of a usual pause.
   const usualPause = Math.max(4, 4 * (columnTicks - ticksPerColumn(WALKING_PACE)));
-  const runsBelow = pace < WALKING_PACE ? 1 : -1.5 * usualPause + 4;
+  const hasty = pace < WALKING_PACE;
+  const runsBelow = hasty ? RESERVE_TICKS : -1.5 * usualPause + 4;
 
   const linger = (state: GameState, lead: number, attempt: number): Manoeuvre => {
     const { x, vx } = state.player;
@@ -87,7 +92,7 @@ export function pacedStyle(pace: number, schedule: Schedule, random: Random): St
       const { state } = waypoint;
       const lead = leadOf(waypoint);
       const patience = usualPause * (facesHazard(state, footing) ? 0.1 : random.between(0.2, 1));
-      const lingers = lead > Math.max(patience, 6) && state.player.grounded;
+      const lingers = lead > Math.max(patience, hasty ? 3 * RESERVE_TICKS : 6) && state.player.grounded;
       if (lingers && (attempt === 0 || random.chance(lead > 2 * usualPause ? 0.7 : 0.3))) {
         return linger(state, lead, attempt);
       }
@@ -96,7 +101,9 @@ export function pacedStyle(pace: number, schedule: Schedule, random: Random): St
     },
     regret(waypoint) {
       const lead = leadOf(waypoint);
-      return Math.max(0, -lead - 2 * (usualPause - 4), 0.5 * (lead - 3 * usualPause)) / columnTicks;
+      // Speed lost now is time lost soon.
+      if (hasty) return (HASTE * Math.max(0, 0.7 * (9.7 - waypoint.state.player.vx) - lead)) / columnTicks;
+      return Math.max(0, -lead - usualPause - 4, lead - 1.5 * usualPause - 4) / columnTicks;
     },
   };
 }

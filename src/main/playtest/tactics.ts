@@ -73,6 +73,8 @@ export function sensibleManoeuvre(state: GameState, footing: Footing, mood: Mood
     aim = near + heading * (mood.hurried ? room + random.between(-8, 24) : Math.min(room / 2, random.between(16, 40)));
     const spare = (run ? RUNNING_SPEED : WALKING_SPEED) * (rise > 0 ? random.between(2 + rise, 6 + rise) : 0);
     if (rise > 0) mark = heading > 0 ? Math.min(edge, near - spare) : Math.max(edge, near + spare);
+    else if (length > 1)
+      mark -= heading * random.between(0, clamp(TILE * ((run ? 9 : 4.5) - length), 0, run ? 40 : 12));
     const leastHold = Math.min(FULL_HOLD, Math.max(HOLD_BY_RISE[Math.max(0, rise)], run ? length - 2 : length + 1));
     hold = length <= 1 && rise < 0 ? 0 : leastHold + random.below(FULL_HOLD + 1 - leastHold);
   } else if (length === 0) {

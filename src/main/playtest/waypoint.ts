@@ -43,25 +43,37 @@ export function lastWaypoint(end: Waypoint, passes: (waypoint: Waypoint) => bool
   return waypoint;
 }
 
-/** The ticks from one waypoint to a later one. */
-export function trackBetween(start: Waypoint, end: Waypoint): Track {
-  const length = end.tick - start.tick;
-  const track = { buttons: new Uint8Array(length), xs: new Float32Array(length), ys: new Float32Array(length) };
-  let tick = length;
-  for (let waypoint: Waypoint | null = end; waypoint && tick > 0; waypoint = waypoint.previous) {
-    for (let index = waypoint.trail.length - 3; index >= 0; index -= 3) {
-      tick--;
-      track.buttons[tick] = waypoint.trail[index];
-      track.xs[tick] = waypoint.trail[index + 1];
-      track.ys[tick] = waypoint.trail[index + 2];
+/** The waypoints after `start`, up to and including `end`. */
+export function waypointsBetween(start: Waypoint, end: Waypoint): Waypoint[] {
+  const waypoints: Waypoint[] = [];
+  for (let each: Waypoint | null = end; each && each !== start; each = each.previous) waypoints.push(each);
+  return waypoints.reverse();
+}
+
+/** The ticks that led to each of the waypoints, in a row. */
+export function trackAlong(waypoints: readonly Waypoint[]): Track {
+  const track = emptyTrack(waypoints.reduce((total, { trail }) => total + trail.length / 3, 0));
+  let tick = 0;
+  for (const { trail } of waypoints) {
+    for (let index = 0; index < trail.length; index += 3, tick++) {
+      track.buttons[tick] = trail[index];
+      track.xs[tick] = trail[index + 1];
+      track.ys[tick] = trail[index + 2];
     }
   }
   return track;
 }
 
+export function trackBetween(start: Waypoint, end: Waypoint): Track {
+  return trackAlong(waypointsBetween(start, end));
+}
+
+function emptyTrack(ticks: number): Track {
+  return { buttons: new Uint8Array(ticks), xs: new Float32Array(ticks), ys: new Float32Array(ticks) };
+}
+
 export function joinTracks(tracks: readonly Track[]): Track {
-  const length = tracks.reduce((total, { buttons }) => total + buttons.length, 0);
-  const joined = { buttons: new Uint8Array(length), xs: new Float32Array(length), ys: new Float32Array(length) };
+  const joined = emptyTrack(tracks.reduce((total, { buttons }) => total + buttons.length, 0));
   let tick = 0;
   for (const { buttons, xs, ys } of tracks) {
     joined.buttons.set(buttons, tick);

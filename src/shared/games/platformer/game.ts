@@ -15,6 +15,8 @@ const BOTTOM_MARGIN = 32;
 
 /** No tile further than this many columns from the player has any effect on a tick, once the view scrolls. */
 export const INFLUENCE_COLUMNS = 14;
+/** The view stands still at the start of a level, so bodies there live up to this column. */
+export const OPENING_COLUMNS = 23;
 
 export interface GameOptions {
   readonly mode?: Mode;
