@@ -15,6 +15,8 @@ export interface Platform {
 }
 
 const HIGHEST_RISE = 4;
+/** Keeps the work for each platform bounded in very tall levels. */
+const DEEPEST_DROP = 40;
 /** The columns that a running jump covers when it lands this many rows higher. */
 const RANGE_BY_RISE = [12, 11, 11, 9, 8];
 const RANGE_PER_ROW_OF_DROP = 0.6;
@@ -101,7 +103,7 @@ export class PlatformMap {
       if (column === this.lastColumn) from.exitRow = Math.max(from.exitRow ?? row, row);
       else if (column - from.last < range) visit(index + stride);
       if (column > this.firstColumn && from.first - column < range) visit(index - stride);
-      if (row < stride - 2 && !(traits[index + 1] & STOPS_LANDING)) visit(index + 1);
+      if (row < stride - 2 && -rise < DEEPEST_DROP && !(traits[index + 1] & STOPS_LANDING)) visit(index + 1);
       const distance = Math.max(from.first - column, column - from.last);
       if (row >= 0 && rise >= 0 && rise < HIGHEST_RISE && distance <= jumpRange(HIGHEST_RISE)) visit(index - 1);
     }

@@ -13,8 +13,9 @@ export interface Mishap extends Cell {
   readonly kind: DangerKind;
 }
 
-/** As in the thesis: each tick has this chance of a slip, but each pattern of four columns has one at most. */
-const SLIP_CHANCE = 0.3;
+/** The thesis's 30% for each of the three ticks from which a slip reaches a change of buttons. */
+const SLIP_CHANCE = 1 - (1 - 0.3) ** 3;
+/** Each pattern has one slip at most. */
 const PATTERN_COLUMNS = 4;
 const SLIP_TICKS = 2;
 /** The player goes on as planned for this long before noticing. */
@@ -24,19 +25,13 @@ const ESCAPE_TICKS = 6;
 const LONGEST_ESCAPE = 40;
 const ESCAPES = [RIGHT | RUN | JUMP, LEFT | RUN, JUMP, LEFT | RUN | JUMP, RIGHT | RUN, 0];
 
-/** Plays a slip and what follows it until the player reacts, from `SLIP_TICKS` before the tick that it concerns. */
-function slip(course: Course, before: GameState, plan: Uint8Array, tick: number, late: boolean): Driver | null {
-  const first = tick - SLIP_TICKS;
-  const slipped = (at: number): Buttons => {
-    const shifted = late ? (at <= tick ? at : Math.max(tick, at - SLIP_TICKS)) : at + SLIP_TICKS;
-    return plan[Math.min(shifted, plan.length - 1)];
-  };
-  // Buttons that are held right through the slip make no difference.
-  const concerned = late ? plan.subarray(tick, tick + SLIP_TICKS + 1) : plan.subarray(first, tick + 1);
-  if (concerned.every((buttons) => buttons === plan[tick])) return null;
+/** Plays the plan from `SLIP_TICKS` before a change of buttons, making it late or early, until the player notices. */
+function slip(course: Course, before: GameState, plan: Uint8Array, tick: number, late: boolean): Driver {
   const driver = new Driver(course, firstWaypoint(before), 1);
-  const end = (late ? tick + SLIP_TICKS : tick) + REACTION_TICKS;
-  for (let at = first; at <= end && driver.going; at++) driver.press(slipped(at));
+  const shift = late ? SLIP_TICKS : -SLIP_TICKS;
+  for (let at = tick - SLIP_TICKS; at < tick + shift + REACTION_TICKS && driver.going; at++) {
+    driver.press(plan[at < tick + shift ? Math.min(at, tick - 1) : Math.min(at - shift, plan.length - 1)]);
+  }
   return driver;
 }
 
@@ -68,11 +63,10 @@ export function virtualMishaps(course: Course, start: GameState, { buttons, xs }
   let lastPattern = -1;
   for (let tick = SLIP_TICKS; tick < buttons.length; tick++) {
     const pattern = Math.floor(cellOf(xs[tick - 1]) / PATTERN_COLUMNS);
-    if (pattern > lastPattern && random.chance(SLIP_CHANCE)) {
+    if (pattern > lastPattern && buttons[tick] !== buttons[tick - 1] && random.chance(SLIP_CHANCE)) {
       lastPattern = pattern;
       for (const late of [true, false]) {
-        const slipped = slip(course, state, buttons, tick, late);
-        const mishap = slipped && mishapAfter(course, slipped);
+        const mishap = mishapAfter(course, slip(course, state, buttons, tick, late));
         if (!mishap) continue;
         mishaps.push(mishap);
         break;

@@ -45,7 +45,7 @@ function verticalPhase({ player, jumpArmed, jumpCounter }: GameState): number {
 export function stateKey(state: GameState, origin: GameState): number {
   const { x, y, vx } = state.player;
   let key = Math.floor(x / POSITION_STEP);
-  key = key * 1024 + clamp(Math.floor(y / POSITION_STEP) + 32, 0, 1023);
+  key = key * 2 ** 15 + Math.floor(y / POSITION_STEP) + 32;
   key = key * 16 + Math.round(vx / SPEED_STEP) + 8;
   key = key * 16 + verticalPhase(state);
   key = key * 32 + surroundings(state);

@@ -1,9 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { shippedFile } from '../../files/locations.ts';
+import { addCheckCommand } from './commands/check.ts';
 import { addCurveCommand } from './commands/curve.ts';
 import { addEvaluateCommand } from './commands/evaluate.ts';
 import { addOpenCommand } from './commands/open.ts';
+import { addPlaytestCommand } from './commands/playtest.ts';
+import { addReplayCommand } from './commands/replay.ts';
 import { addTrainCommand } from './commands/train.ts';
 
 /** Commands import their heavy modules inside their actions, so that `--help` and light commands start at once. */
@@ -27,6 +30,9 @@ export function createProgram(): Command {
 
   addOpenCommand(program);
   addCurveCommand(program);
+  addCheckCommand(program);
+  addReplayCommand(program);
+  addPlaytestCommand(program);
   addTrainCommand(program);
   addEvaluateCommand(program);
   return program;
