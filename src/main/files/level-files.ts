@@ -1,37 +1,52 @@
 import { access, constants, stat } from 'node:fs/promises';
 import { dirname, join, parse, resolve } from 'node:path';
 import { InputError } from '../../shared/errors.ts';
+import type { ForeignTileSet } from '../../shared/formats/editors/tile-mapping.ts';
 import type { Source } from '../../shared/formats/format.ts';
 import type { Level, LevelFormat, LevelReadOptions } from '../../shared/formats/level.ts';
+import { platformerOfLevel } from '../../shared/formats/level-documents.ts';
 import { MAX_LEVEL_FILE_BYTES } from '../../shared/formats/limits.ts';
-import { readLevel } from '../../shared/formats/read-level.ts';
+import { project } from '../../shared/formats/project.ts';
+import { foreignTileSetsIn, readLevel } from '../../shared/formats/read-level.ts';
 import { formatToWrite, LEVEL_FORMATS } from '../../shared/formats/registry.ts';
+import { DEMO_SONG } from '../../shared/project/fields.ts';
+import { writeProjectFile } from './project-files.ts';
+import { rememberedMappings } from './tile-mappings.ts';
 import { fileError, readUserFile, writeFileAtomically } from './user-files.ts';
 
-async function sourceAt(path: string): Promise<Source> {
-  return {
-    name: path,
-    bytes: await readUserFile(path, MAX_LEVEL_FILE_BYTES),
-    readBeside: (relativePath) => sourceAt(resolve(dirname(path), relativePath)),
-  };
+/** A map may name anything as its tile set, but a device or a pipe would never end. */
+async function sourceBeside(path: string, relativePath: string): Promise<Source> {
+  const beside = resolve(dirname(path), relativePath.replaceAll('\\', '/'));
+  if (!(await stat(beside).catch(() => undefined))?.isFile()) {
+    throw new InputError(`${path}: it needs the file ${JSON.stringify(relativePath)}, which is missing`);
+  }
+  return sourceAt(beside);
 }
 
-/** Reads a level in any format, with its game recognised and its own height kept. */
+export async function sourceAt(path: string): Promise<Source> {
+  const bytes = await readUserFile(path, MAX_LEVEL_FILE_BYTES);
+  return { name: path, bytes, readBeside: (relativePath) => sourceBeside(path, relativePath) };
+}
+
+/** Reads a level in any format, with its game recognised and its own height kept. The path of its song is absolute. */
 export async function readLevelFile(path: string, options: LevelReadOptions = {}): Promise<Level> {
-  return readLevel(await sourceAt(path), options);
+  const level = await readLevel(await sourceAt(path), { mappings: rememberedMappings, ...options });
+  const { songPath } = level;
+  return songPath && songPath !== DEMO_SONG ? { ...level, songPath: resolve(dirname(path), songPath) } : level;
 }
 
-function levelFormatFor(path: string, formatId?: string): LevelFormat {
-  return formatToWrite(LEVEL_FORMATS, path, formatId ?? (path === '/dev/stdout' ? 'text' : undefined));
+/** What the user must map, or has mapped, for `readLevelFile` to read a Tiled or LDtk map. */
+export async function foreignTileSetsInFile(path: string, options: LevelReadOptions = {}): Promise<ForeignTileSet[]> {
+  return foreignTileSetsIn(await sourceAt(path), { mappings: rememberedMappings, ...options });
 }
 
 /** Refuses, before any long work, an output whose format is unknown or whose place cannot be written. */
-export async function checkLevelOutput(path: string, formatId?: string): Promise<void> {
+export async function checkLevelOutput(path: string, formatId?: string): Promise<LevelFormat> {
   let nearest = resolve(path);
   const statOf = (place: string) => stat(place).catch(() => undefined);
   const existing = await statOf(nearest);
   if (existing?.isDirectory()) throw new InputError(`${path}: is a folder, not a file`);
-  levelFormatFor(path, formatId);
+  const format = formatToWrite(LEVEL_FORMATS, path, formatId ?? (existing && !existing.isFile() ? 'text' : undefined));
   if (!existing) {
     while (!(await statOf(nearest)) && nearest !== dirname(nearest)) nearest = dirname(nearest);
     if (!(await statOf(nearest))?.isDirectory()) throw fileError(path, { code: 'ENOTDIR' });
@@ -39,6 +54,7 @@ export async function checkLevelOutput(path: string, formatId?: string): Promise
   await access(nearest, constants.W_OK).catch((error: unknown) => {
     throw fileError(path, error);
   });
+  return format;
 }
 
 export interface WrittenLevel {
@@ -50,12 +66,13 @@ export interface WrittenLevel {
 
 /** Writes a level atomically, in the format that `formatId` names or else the one that the extension picks. */
 export async function writeLevelFile(path: string, level: Level, formatId?: string): Promise<WrittenLevel> {
-  await checkLevelOutput(path, formatId);
-  const target = { name: path, stem: parse(path).name };
-  const { data, sideFiles = [], losses } = levelFormatFor(path, formatId).write(level, target);
+  const format = await checkLevelOutput(path, formatId);
+  const { data, sideFiles = [], losses } = format.write(level, { name: path, stem: parse(path).name });
   const sidePaths = sideFiles.map(({ name }) => join(dirname(path), name));
   // Side files go first, so that the main file never refers to one that is missing.
   for (const [index, side] of sideFiles.entries()) await writeFileAtomically(sidePaths[index], side.data);
-  await writeFileAtomically(path, data);
+  // A platformer's project is saved as the studio saves it, with a backup and a relative path to its song.
+  if (format === project && level.game === 'mario') await writeProjectFile(path, platformerOfLevel(level));
+  else await writeFileAtomically(path, data);
   return { files: [path, ...sidePaths], losses };
 }

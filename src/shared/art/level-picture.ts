@@ -1,5 +1,5 @@
 import { type Rows, widthOf } from '../level/rows.ts';
-import type { Game } from '../level/tile-set.ts';
+import type { TileSetChoice } from '../level/tile-sets.ts';
 import { cellRect, NO_CELL, TILE_SIZE, tileAtlas } from './atlas.ts';
 import { backdrop, type Sky } from './backdrop.ts';
 import { PALETTE } from './palette.ts';
@@ -25,11 +25,17 @@ export function pictureLayout(rows: Rows): PictureLayout {
   return { stripColumns, width: stripColumns * TILE_SIZE, height: strips * (rows.length * TILE_SIZE + GAP) - GAP };
 }
 
-export function levelPicture(rows: Rows, game: Game, sky: Sky = 'light'): Picture {
+function plain(colour: string, height: number): Picture {
+  const picture = blankPicture(TILE_SIZE, height);
+  fillRect(picture, { x: 0, y: 0, width: TILE_SIZE, height }, colour);
+  return picture;
+}
+
+export function levelPicture(rows: Rows, { game, legend }: TileSetChoice, sky: Sky = 'light'): Picture {
   const { stripColumns, width, height } = pictureLayout(rows);
-  const atlas = tileAtlas(game);
+  const atlas = tileAtlas(game, legend);
   const stripHeight = rows.length * TILE_SIZE;
-  const behind = backdrop(sky, stripHeight);
+  const behind = game === 'mario' ? backdrop(sky, stripHeight) : plain(atlas.background, stripHeight);
   const picture = blankPicture(width, height);
   fillRect(picture, { x: 0, y: 0, width, height }, PALETTE.k);
   for (let column = 0; column < widthOf(rows); column++) {

@@ -1,24 +1,22 @@
-import type { Rows } from '../level/rows.ts';
-import { clamp, range } from '../numbers.ts';
+import { range } from '../numbers.ts';
 import { CLEAR, type Drawing, INK, painted, TILE_SIZE } from './drawing.ts';
 
 /** The cell of a tile that shows nothing. */
 export const NO_CELL = -1;
 
+/** The symbol so many rows down and columns across from a tile; '' beyond the edge of the level. */
+export type Around = (down: number, across: number) => string;
+
 /** The looks of one symbol. The first stands for it in palettes. */
 export interface TileArt {
   readonly looks: readonly Drawing[];
   /** Picks a look, or `NO_CELL`, from the tile's surroundings. Without it the first look is used. */
-  readonly pick?: (rows: Rows, row: number, column: number) => number;
+  readonly pick?: (around: Around, row: number, column: number) => number;
+  /** Set if the looks come in sixteens: one for each sum of joined sides, with up 1, right 2, down 4 and left 8. */
+  readonly isTerrain?: boolean;
 }
 
 export const still = (look: Drawing): TileArt => ({ looks: [look] });
-
-/** Beyond the edge of a level its edge goes on, so that ground does not end in a border there. */
-export function symbolAt(rows: Rows, row: number, column: number): string {
-  const text = rows[clamp(row, 0, rows.length - 1)];
-  return text[clamp(column, 0, text.length - 1)];
-}
 
 /** A whole number below `count` that looks random but depends on the place alone. */
 export function scatter(row: number, column: number, count: number): number {
@@ -46,7 +44,7 @@ export interface Terrain {
   readonly paint: (pixel: TerrainPixel) => string;
 }
 
-const SIDE_COMBINATIONS = 16;
+export const SIDE_COMBINATIONS = 16;
 
 /** Tiles that merge into one mass, with an outline only where it meets something else. */
 export function terrain({ joins, variants, rounding, paint }: Terrain): TileArt {
@@ -62,9 +60,10 @@ export function terrain({ joins, variants, rounding, paint }: Terrain): TileArt 
     });
   return {
     looks: range(variants).flatMap((variant) => range(SIDE_COMBINATIONS).map((joined) => look(joined, variant))),
-    pick(rows, row, column) {
-      const joined = (down: number, across: number): number =>
-        Number(joins.includes(symbolAt(rows, row + down, column + across)));
+    isTerrain: true,
+    pick(around, row, column) {
+      // Every string includes '', so terrain runs on past the edge of the level without a border.
+      const joined = (down: number, across: number): number => Number(joins.includes(around(down, across)));
       const sides = joined(-1, 0) | (joined(0, 1) << 1) | (joined(1, 0) << 2) | (joined(0, -1) << 3);
       return scatter(row, column, variants) * SIDE_COMBINATIONS + sides;
     },

@@ -34,6 +34,8 @@ export interface Format<Document, ReadOptions = never> {
   readonly title: string;
   /** In lower case, without the dot; the usual one first. */
   readonly extensions: readonly string[];
+  /** Tells its text from that of the other XML and JSON formats. */
+  readonly signature?: RegExp;
   read?(source: Source, options: ReadOptions): Promise<Document>;
   write(document: Document, target: Target): Export;
 }

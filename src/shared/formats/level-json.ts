@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { GAMES } from '../level/tile-set.ts';
-import { TILE_SETS } from '../level/tile-sets.ts';
-import type { LevelFormat } from './level.ts';
+import { TILE_SET_NAMES, tileSchema } from '../level/tile-set.ts';
+import { tileSetOf } from '../level/tile-sets.ts';
+import { extrasLost, type LevelFormat } from './level.ts';
 import { checkRows } from './level-text/check-rows.ts';
 import { recogniseGame } from './level-text/recognise-game.ts';
 import { parseJson } from './text.ts';
 
-const segmentSchema = z.object({
+export const segmentSchema = z.object({
   column: z.int().min(0),
   width: z.int().min(1),
   difficulty: z.number(),
@@ -16,7 +16,8 @@ const segmentSchema = z.object({
 });
 
 const levelSchema = z.object({
-  game: z.enum(GAMES).optional(),
+  game: z.enum(TILE_SET_NAMES).optional(),
+  legend: z.array(tileSchema).min(1).optional(),
   rows: z.array(z.string()),
   segments: z.array(segmentSchema).optional(),
   buttons: z.array(z.string()).optional(),
@@ -28,14 +29,15 @@ export const levelJson: LevelFormat = {
   id: 'json',
   title: 'Level JSON',
   extensions: ['json'],
+  signature: /^\s*\{/,
   async read({ bytes, name }, options) {
     const level = parseJson(levelSchema, bytes, name);
-    const game = options.game ?? level.game ?? recogniseGame(level.rows);
-    checkRows(level.rows, TILE_SETS[game], name);
+    const game = level.legend ? 'other' : (options.game ?? level.game ?? recogniseGame(level.rows));
+    checkRows(level.rows, tileSetOf({ game, legend: level.legend }), name);
     return { ...level, game };
   },
-  write: ({ game, rows, segments = [], buttons = [], errors }) => ({
-    data: `${JSON.stringify({ game, rows, segments, buttons, errors }, null, 2)}\n`,
-    losses: [],
+  write: (level) => ({
+    data: `${JSON.stringify(levelSchema.parse({ segments: [], buttons: [], ...level }), null, 2)}\n`,
+    losses: extrasLost(level, ['segments', 'buttons']),
   }),
 };

@@ -17,3 +17,22 @@ export function checkLevelSize(width: number, height: number, name: string): voi
     );
   }
 }
+
+const MAX_TILES_IN_ALL_LAYERS = 8 * MAX_TILES;
+
+/** Keeps a small file from unpacking to a huge size by way of many layers or chunks. */
+export class TileBudget {
+  private spent = 0;
+
+  constructor(private readonly name: string) {}
+
+  spend(width: number, height: number): void {
+    checkLevelSize(width, height, this.name);
+    this.spent += width * height;
+    if (this.spent > MAX_TILES_IN_ALL_LAYERS) {
+      throw new InputError(
+        `${this.name}: its layers together are over the limit of ${count(MAX_TILES_IN_ALL_LAYERS)} tiles`,
+      );
+    }
+  }
+}

@@ -1,15 +1,16 @@
 import { InputError } from '../errors.ts';
+import { paddingOf } from '../games/platformer/terrain.ts';
 import { type Rows, widthOf } from '../level/rows.ts';
 import { TILE_SETS } from '../level/tile-sets.ts';
+import { range } from '../numbers.ts';
 import { extrasLost, type LevelFormat } from './level.ts';
 import { formatLevelText } from './level-text/parse-level-text.ts';
 
-const HEIGHT = 16;
-
 function padded(rows: Rows): Rows {
-  if (rows.length >= HEIGHT) return rows;
-  const grounded = [...rows, rows[rows.length - 1]];
-  return [...Array<string>(HEIGHT - grounded.length).fill('-'.repeat(widthOf(rows))), ...grounded];
+  const { rowOffset, height } = paddingOf(rows);
+  return range(height).map((row) =>
+    row < rowOffset ? '-'.repeat(widthOf(rows)) : rows[Math.min(row - rowOffset, rows.length - 1)],
+  );
 }
 
 /** The Mario AI Framework knows every VGLC symbol, but expects 16 rows with the ground in the last two. */

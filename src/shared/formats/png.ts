@@ -20,7 +20,7 @@ export const png: LevelFormat = {
       throw new InputError(`${name}: a picture of ${width} x ${height} pixels is over the limit of 134 million pixels`);
     }
     return {
-      data: encodePng(levelPicture(level.rows, level.game)),
+      data: encodePng(levelPicture(level.rows, level)),
       losses: ['the tiles as data: a picture cannot be opened again', ...extrasLost(level)],
     };
   },

@@ -1,25 +1,39 @@
 import { InputError } from '../errors.ts';
+import { extensionOf } from './file-names.ts';
 import type { Format } from './format.ts';
+import { ldtk } from './ldtk.ts';
 import type { LevelFormat } from './level.ts';
 import { levelJson } from './level-json.ts';
 import { marioAi } from './mario-ai.ts';
 import { plainText } from './plain-text.ts';
 import { png } from './png.ts';
+import { project } from './project.ts';
+import { timingSheet } from './timing-sheet.ts';
+import { tmj } from './tmj.ts';
+import { tmx } from './tmx.ts';
 import { vglc } from './vglc.ts';
 
+export { extensionOf };
+
+export const EDITOR_FORMATS = [tmx, tmj, ldtk];
+
 /** Of formats that share an extension, the first is the one that the extension picks. */
-export const LEVEL_FORMATS: readonly LevelFormat[] = [plainText, vglc, marioAi, levelJson, png];
+export const LEVEL_FORMATS: readonly LevelFormat[] = [
+  plainText,
+  vglc,
+  marioAi,
+  project,
+  ...EDITOR_FORMATS,
+  levelJson,
+  png,
+  timingSheet,
+];
 
 type AnyFormat = Format<unknown>;
 
 export interface DialogFilter {
   readonly name: string;
   readonly extensions: string[];
-}
-
-/** In lower case and without the dot; empty if there is none. */
-export function extensionOf(path: string): string {
-  return /[^/\\]\.([^./\\]+)$/.exec(path)?.[1].toLowerCase() ?? '';
 }
 
 const extensionsOf = (formats: readonly AnyFormat[]): string[] => [

@@ -1,5 +1,6 @@
 import type { Rows } from '../level/rows.ts';
 import { TILE_SETS } from '../level/tile-sets.ts';
+import { legendFile } from './legend.ts';
 import { extrasLost, type LevelFormat } from './level.ts';
 import { formatLevelText } from './level-text/parse-level-text.ts';
 import { countSymbols } from './level-text/recognise-game.ts';
@@ -42,8 +43,10 @@ export const vglc: LevelFormat = {
   id: 'vglc',
   title: 'VGLC text',
   extensions: ['txt'],
-  write(level) {
-    if (level.game !== 'mario') return { data: formatLevelText(level), losses: extrasLost(level) };
+  write(level, { stem }) {
+    if (level.game !== 'mario') {
+      return { data: formatLevelText(level), sideFiles: [legendFile(level, stem)], losses: extrasLost(level) };
+    }
     return {
       data: formatLevelText({ ...level, rows: toVglcSymbols(level.rows) }),
       losses: [...symbolsLost(level.rows), ...extrasLost(level)],

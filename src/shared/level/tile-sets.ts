@@ -1,4 +1,4 @@
-import { defineTileSet, type Game, type TileSet } from './tile-set.ts';
+import { defineTileSet, GAMES, type Game, type Tile, type TileSet, type TileSetName, tileSetFrom } from './tile-set.ts';
 
 /** The platformer symbols of the VGLC. The rest of `TILE_SETS.mario` comes from the Mario AI Framework. */
 export const VGLC_PLATFORMER_SYMBOLS = '-XS?QE<>[]oBb';
@@ -113,4 +113,58 @@ const icarus = defineTileSet('Kid Icarus', [
   ['H', 'Hazard', 'hazard'],
 ]);
 
-export const TILE_SETS: Readonly<Record<Game, TileSet>> = { mario, zelda, metroid, megaman, loderunner, icarus };
+/** One tile for each role: the tile set of another game until a legend gives it its own. */
+const other = defineTileSet('Generic', [
+  ['-', 'Empty', 'empty'],
+  ['#', 'Ground', 'ground'],
+  ['B', 'Breakable', 'breakable'],
+  ['O', 'Block', 'block'],
+  ['=', 'Platform', 'platform'],
+  ['H', 'Ladder', 'ladder'],
+  ['~', 'Rope', 'rope'],
+  ['D', 'Door', 'door'],
+  ['^', 'Hazard', 'hazard'],
+  ['E', 'Enemy', 'enemy'],
+  ['+', 'Item', 'item'],
+  ['P', 'Start', 'start'],
+  ['F', 'Exit', 'exit'],
+  ['@', 'Void', 'void'],
+]);
+
+const games = { mario, zelda, metroid, megaman, loderunner, icarus };
+
+// Symbols clash between games, so a blend spells each game's tiles anew, in that game's order. All share empty and void.
+const BLEND_SPELLINGS: Readonly<Record<Game, string>> = {
+  mario: '-Xs?Qg<>{}oYy',
+  zelda: 'FWKdSMPOI@',
+  metroid: '-#BD()E^+[]v@',
+  megaman: '-%kH|=CNtpLlAa1*U@',
+  loderunner: '-Rbh~Gem',
+  icarus: '-&T_n!',
+};
+
+/** From a game's own symbols to those that it has in a blend. Of the platformer, a blend holds the VGLC symbols. */
+export function blendSymbols(game: Game): Map<string, string> {
+  return new Map(Array.from(BLEND_SPELLINGS[game], (symbol, index) => [games[game].tiles[index].symbol, symbol]));
+}
+
+const blendedTiles = GAMES.flatMap((game) =>
+  Array.from(BLEND_SPELLINGS[game], (symbol, index): Tile => {
+    const tile = games[game].tiles[index];
+    return { ...tile, symbol, name: `${tile.name} (${games[game].title})` };
+  }),
+);
+const shared = other.tiles.filter(({ role }) => role === 'empty' || role === 'void');
+const blend = tileSetFrom('Blend', [...shared, ...blendedTiles.filter(({ symbol }) => !'-@'.includes(symbol))]);
+
+export const TILE_SETS: Readonly<Record<TileSetName, TileSet>> = { ...games, blend, other };
+
+/** Names a tile set. Only the game `other` has a legend. */
+export interface TileSetChoice {
+  readonly game: TileSetName;
+  readonly legend?: readonly Tile[];
+}
+
+export function tileSetOf({ game, legend }: TileSetChoice): TileSet {
+  return legend ? tileSetFrom('Custom', legend) : TILE_SETS[game];
+}

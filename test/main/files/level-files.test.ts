@@ -24,5 +24,5 @@ test('a bad output is refused in advance', async () => {
   await expect(checkLevelOutput(scratch('a.txt'), 'word')).rejects.toThrow('no format is called "word"');
   await expect(checkLevelOutput(scratch('folder.txt'))).rejects.toThrow('is a folder');
   await expect(checkLevelOutput(scratch('file', 'a.txt'))).rejects.toThrow('not a folder');
-  await expect(checkLevelOutput(scratch('a.doc'), 'vglc')).resolves.toBeUndefined();
+  await expect(checkLevelOutput(scratch('a.doc'), 'vglc')).resolves.toMatchObject({ id: 'vglc' });
 });

@@ -8,7 +8,7 @@ import { Random } from '../../../src/shared/random.ts';
 const pixelsOf = (picture, { x, y, width, height }) =>
   range(height).flatMap((row) => [...new Uint32Array(picture.data.buffer, ((y + row) * picture.width + x) * 4, width)]);
 
-describe.each(['mario'])('the %s atlas', (game) => {
+describe.each(Object.keys(TILE_SETS))('the %s atlas', (game) => {
   const atlas = tileAtlas(game);
   const { tiles, empty } = TILE_SETS[game];
 
@@ -54,6 +54,6 @@ test('every sprite has frames, and running moves', () => {
 
 test('a long level wraps into strips', () => {
   const rowsOf = (columns) => Array(14).fill('X'.repeat(columns));
-  expect(levelPicture(rowsOf(28), 'mario')).toMatchObject({ width: 28 * 16, height: 14 * 16 });
-  expect(levelPicture(rowsOf(300), 'mario')).toMatchObject({ width: 112 * 16, height: 3 * 14 * 16 + 2 * 8 });
+  expect(levelPicture(rowsOf(28), { game: 'mario' })).toMatchObject({ width: 28 * 16, height: 14 * 16 });
+  expect(levelPicture(rowsOf(300), { game: 'mario' })).toMatchObject({ width: 112 * 16, height: 3 * 14 * 16 + 2 * 8 });
 });

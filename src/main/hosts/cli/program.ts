@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { shippedFile } from '../../files/locations.ts';
 import { addCheckCommand } from './commands/check.ts';
+import { addConvertCommand } from './commands/convert.ts';
 import { addCurveCommand } from './commands/curve.ts';
 import { addEvaluateCommand } from './commands/evaluate.ts';
 import { addOpenCommand } from './commands/open.ts';
@@ -33,6 +34,7 @@ export function createProgram(): Command {
   addCheckCommand(program);
   addReplayCommand(program);
   addPlaytestCommand(program);
+  addConvertCommand(program);
   addTrainCommand(program);
   addEvaluateCommand(program);
   return program;

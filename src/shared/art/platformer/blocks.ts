@@ -8,7 +8,7 @@ const PAD = painted((x, y) => (x === 0 || y === 0 ? 'k' : 'n'), 12, 11);
 const REST = drawing('.nnnn. .nnnn. nnnnnn');
 
 /** Glazed masonry with a crack, which tells that it breaks. */
-const MASONRY = drawing(`
+export const MASONRY = drawing(`
   tttbbbbbbbbbbbbi
   tbbbbbbbbibbbbbi
   bbbbbbbbbibbbbbi
@@ -118,14 +118,14 @@ export function blocks(): Record<string, TileArt> {
     }),
     '%': {
       looks: [over(BLANK, KEYS, 0, 0), over(support, KEYS, 0, 0)],
-      pick: (rows, row, column) => Number(rows[row + 1]?.[column] === '|'),
+      pick: (around) => Number(around(1, 0) === '|'),
     },
     '|': still(support),
     B: still(SPEAKER),
     b: still(AMPLIFIER),
     '*': {
       looks: [SPEAKER, AMPLIFIER],
-      pick: (rows, row, column) => Number(rows[row - 1]?.[column] === '*' || rows[row - 2]?.[column] === '*'),
+      pick: (around) => Number(around(-1, 0) === '*' || around(-2, 0) === '*'),
     },
   };
 }

@@ -1,6 +1,6 @@
-import { type Rows, sliceColumns } from '../../level/rows.ts';
+import { sliceColumns } from '../../level/rows.ts';
 import { type Drawing, drawing, over, TILE_SIZE } from '../drawing.ts';
-import { still, type TileArt } from '../tile-art.ts';
+import { type Around, still, type TileArt } from '../tile-art.ts';
 
 // Pipes are the bells of brass horns, two tiles wide.
 const TUBE = '..kuayccwcyyyyyyyyyaayaaaauauk..';
@@ -28,18 +28,16 @@ const leftOf = (pipe: Drawing): Drawing => sliceColumns(pipe, 0, TILE_SIZE);
 const rightOf = (pipe: Drawing): Drawing => sliceColumns(pipe, TILE_SIZE, TILE_SIZE);
 const narrowed = (pipe: Drawing): Drawing => pipe.map((row) => row.slice(0, 10) + row.slice(-6));
 
-const isPipe = (symbol: string | undefined): boolean => symbol === 't' || symbol === 'T';
+const isPipe = (symbol: string): boolean => symbol === 't' || symbol === 'T';
 const LONGEST_ROW_OF_PIPES = 64;
 
 /** Which of `t`'s six looks the game's rules give this tile. */
-function pickPart(rows: Rows, row: number, column: number): number {
-  const text = rows[row];
-  const body = isPipe(rows[row - 1]?.[column]) ? 3 : 0;
-  const alone = column > 0 && column < text.length - 1 && !isPipe(text[column - 1]) && !isPipe(text[column + 1]);
-  if (alone) return body;
+function pickPart(around: Around): number {
+  const body = isPipe(around(-1, 0)) ? 3 : 0;
+  if ([around(0, -1), around(0, 1)].every((side) => side !== '' && !isPipe(side))) return body;
   let before = 0;
-  while (before < LONGEST_ROW_OF_PIPES && isPipe(text[column - before - 1])) before++;
-  const opensWithHalf = ['<', '['].includes(text[column - before - 1]);
+  while (before < LONGEST_ROW_OF_PIPES && isPipe(around(0, -before - 1))) before++;
+  const opensWithHalf = ['<', '['].includes(around(0, -before - 1));
   return body + 1 + ((before + Number(opensWithHalf)) % 2);
 }
 

@@ -43,8 +43,8 @@ const PLANTS = [
 export function air(): TileArt {
   return {
     looks: [BLANK, ...PLANTS.map((plant) => standing(plant))],
-    pick(rows, row, column) {
-      if (rows[row + 1]?.[column] !== 'X') return NO_CELL;
+    pick(around, row, column) {
+      if (around(1, 0) !== 'X') return NO_CELL;
       const plant = scatter(row, column, PLANTS.length * 3);
       return plant < PLANTS.length ? plant + 1 : NO_CELL;
     },

@@ -25,7 +25,7 @@ async function placeOf(given = '.'): Promise<{ folder: string; file?: string }> 
 
 async function serveBrowser(place: { folder: string; file?: string }, options: OpenOptions): Promise<void> {
   const { startBrowserHost } = await import('../../browser/browser-host.ts');
-  const { defaultDataFolder } = await import('../../../studio/data-folder.ts');
+  const { defaultDataFolder } = await import('../../../files/data-folder.ts');
   const host = await startBrowserHost({ ...place, dataFolder: defaultDataFolder(), port: options.port ?? 0 });
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => host.close());
   if (options.json) printJson({ address: host.address });
