@@ -14,7 +14,7 @@ const MARKUP = /^\s*(\{\s*"|<[?m!])/;
 function formatToRead({ name, bytes }: Source): LevelFormat {
   const named = LEVEL_FORMATS.find((format) => format.extensions.includes(extensionOf(name)));
   const text = MARKUP.test(decodeText(bytes.subarray(0, 1024))) ? decodeText(bytes) : '';
-  return [named, ...LEVEL_FORMATS].find((format) => format?.signature?.test(text)) ?? named ?? plainText;
+  return LEVEL_FORMATS.find((format) => format.signature?.test(text)) ?? named ?? plainText;
 }
 
 /** Reads a level in any format that can be read. */

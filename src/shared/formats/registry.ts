@@ -17,7 +17,7 @@ export { extensionOf };
 
 export const EDITOR_FORMATS = [tmx, tmj, ldtk];
 
-/** Of formats that share an extension, the first is the one that the extension picks. */
+/** Of formats that share an extension, the first is the one that the extension picks. Signatures are tried in this order. */
 export const LEVEL_FORMATS: readonly LevelFormat[] = [
   plainText,
   vglc,

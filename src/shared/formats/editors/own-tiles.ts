@@ -23,9 +23,13 @@ export interface ExportedTileSet {
   readonly image: SideFile;
 }
 
+const images = new WeakMap<TileAtlas, Uint8Array>();
+
 export function exportedTileSet(level: Level, stem: string): ExportedTileSet {
   const { title, tiles } = tileSetOf(level);
   const atlas = tileAtlas(level.game, level.legend);
+  const image = images.get(atlas) ?? encodePng(atlas.picture);
+  images.set(atlas, image);
   return {
     title: `Tilesong ${title}`,
     atlas,
@@ -33,6 +37,6 @@ export function exportedTileSet(level: Level, stem: string): ExportedTileSet {
       atlas.symbols.filter((symbol) => symbol === tile.symbol).map(() => ({ ...tile, game: level.game })),
     ),
     // Editors read the image's path as a URL, where these characters mean something else.
-    image: { name: `${stem.replace(/[\p{Cc}:#?%\\]/gu, '_')}.tiles.png`, data: encodePng(atlas.picture) },
+    image: { name: `${stem.replace(/[\p{Cc}:#?%\\]/gu, '_')}.tiles.png`, data: image },
   };
 }
