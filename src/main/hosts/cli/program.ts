@@ -8,6 +8,7 @@ import { addEvaluateCommand } from './commands/evaluate.ts';
 import { addOpenCommand } from './commands/open.ts';
 import { addPlaytestCommand } from './commands/playtest.ts';
 import { addReplayCommand } from './commands/replay.ts';
+import { addRunnerCommand } from './commands/runner.ts';
 import { addTrainCommand } from './commands/train.ts';
 
 /** Commands import their heavy modules inside their actions, so that `--help` and light commands start at once. */
@@ -35,6 +36,7 @@ export function createProgram(): Command {
   addReplayCommand(program);
   addPlaytestCommand(program);
   addConvertCommand(program);
+  addRunnerCommand(program);
   addTrainCommand(program);
   addEvaluateCommand(program);
   return program;

@@ -1,10 +1,11 @@
 import type { Command } from 'commander';
 import { example } from '../options.ts';
+import { addEvaluateRunnerCommand } from './evaluate-runner.ts';
 
 export function addEvaluateCommand(program: Command): void {
   const evaluate = program
     .command('evaluate')
     .description("measure a generator and print our figures beside its paper's")
     .addHelpText('after', example('evaluate oparl'));
-  void evaluate;
+  addEvaluateRunnerCommand(evaluate);
 }

@@ -1,10 +1,11 @@
 import type { Command } from 'commander';
 import { example } from '../options.ts';
+import { addTrainRunnerCommand } from './train-runner.ts';
 
 export function addTrainCommand(program: Command): void {
   const train = program
     .command('train')
     .description('train a model on your own data')
     .addHelpText('after', example('train platformer --corpus TheVGLC -o my-models --minutes 10'));
-  void train;
+  addTrainRunnerCommand(train);
 }

@@ -1,0 +1,45 @@
+import tonejsMidi from '@tonejs/midi';
+import { InputError } from '../../../../shared/errors.ts';
+import { type Press, TAP_SECONDS } from '../../../../shared/games/runner/level.ts';
+import { tidyPresses } from '../../../../shared/games/runner/presses.ts';
+import { readUserFile } from '../../../files/user-files.ts';
+
+/** The lowest and the highest MIDI note to take. */
+export type NoteRange = readonly [number, number];
+
+const LARGEST_FILE_BYTES = 2 ** 23;
+const SHORTEST_HOLD_SECONDS = 0.3;
+
+/** The parser reads a cut-off track as if it were whole. */
+function isCutOff(bytes: Buffer): boolean {
+  let end = 0;
+  const chunks = bytes.length < 14 ? 1 : 1 + bytes.readUInt16BE(10);
+  for (let chunk = 0; chunk < chunks; chunk++) {
+    if (end + 8 > bytes.length) return true;
+    end += 8 + bytes.readUInt32BE(end + 4);
+  }
+  return end > bytes.length;
+}
+
+/** One press for each note or chord of a MIDI file, held if the note is long. */
+export function pressesFromMidi(data: Uint8Array, name: string, [lowest, highest]: NoteRange = [0, 127]): Press[] {
+  const bytes = Buffer.from(data);
+  if (bytes.toString('latin1', 0, 4) !== 'MThd') throw new InputError(`${name}: not a MIDI file`);
+  if (isCutOff(bytes)) throw new InputError(`${name}: the file is cut off`);
+  try {
+    const notes = new tonejsMidi.Midi(bytes).tracks.flatMap((track) => track.notes);
+    const presses = notes
+      .filter(({ midi }) => midi >= lowest && midi <= highest)
+      .map(({ time, duration }) => ({
+        startSeconds: time,
+        endSeconds: time + (duration >= SHORTEST_HOLD_SECONDS ? duration : TAP_SECONDS),
+      }));
+    return tidyPresses(presses, Infinity);
+  } catch {
+    throw new InputError(`${name}: the MIDI file is damaged`);
+  }
+}
+
+export async function readMidiPresses(path: string, notes?: NoteRange): Promise<Press[]> {
+  return pressesFromMidi(await readUserFile(path, LARGEST_FILE_BYTES), path, notes);
+}

@@ -1,0 +1,132 @@
+import { PALETTE } from '../../art/palette.ts';
+import { range } from '../../numbers.ts';
+import { pathOf } from './flight.ts';
+import {
+  FRAMES_PER_SECOND,
+  ROWS,
+  type RunnerElement,
+  type RunnerLevel,
+  spansOf,
+  TICKS_PER_FRAME,
+  TICKS_PER_SECOND,
+} from './level.ts';
+
+// Everything here is measured in cells: x is the frame, and y runs down from the top of the scene.
+
+/** Each kind has an outline of its own too, so that none is told by colour alone. */
+export const RUNNER_COLOURS = {
+  sky: PALETTE.k,
+  ground: PALETTE.n,
+  surface: PALETTE.l,
+  guideline: PALETTE.s,
+  press: PALETTE.w,
+  runner: PALETTE.t,
+  green: PALETTE.h,
+  greenCore: PALETTE.f,
+  bullet: PALETTE.r,
+  bulletTrail: PALETTE.m,
+  block: PALETTE.y,
+  blockFace: PALETTE.a,
+  hole: PALETTE.o,
+} as const;
+
+export const GROUND_Y = ROWS + 0.5;
+export const SCENE_HEIGHT = GROUND_Y + 2;
+
+export type Point = readonly [x: number, y: number];
+
+/** A filled box, polygon or disc, or a line with round ends and joints. */
+export type Figure = { readonly colour: string } & (
+  | { readonly type: 'box'; readonly corner: Point; readonly width: number; readonly height: number }
+  | { readonly type: 'polygon'; readonly points: readonly Point[] }
+  | { readonly type: 'disc'; readonly centre: Point; readonly radius: number }
+  | { readonly type: 'line'; readonly points: readonly Point[]; readonly width: number }
+);
+
+export const sceneY = (height: number): number => GROUND_Y - height * ROWS;
+export const heightAt = (y: number): number => (GROUND_Y - y) / ROWS;
+
+function polygon(colour: string, [x, y]: Point, offsets: readonly number[]): Figure {
+  const points = range(offsets.length / 2).map((index): Point => [x + offsets[2 * index], y + offsets[2 * index + 1]]);
+  return { type: 'polygon', colour, points };
+}
+
+function box(colour: string, corner: Point, width: number, height: number): Figure {
+  return { type: 'box', colour, corner, width, height };
+}
+
+export function elementFigures(element: RunnerElement): Figure[] {
+  const colours = RUNNER_COLOURS;
+  const { kind, frame } = element;
+  const centre: Point = [frame + 0.5, sceneY(element.y) - 0.5];
+  if (kind === 'green') {
+    return [
+      { type: 'disc', colour: colours.green, centre, radius: 0.48 },
+      { type: 'disc', colour: colours.greenCore, centre, radius: 0.2 },
+    ];
+  }
+  if (kind === 'bullet') {
+    return [
+      polygon(colours.bulletTrail, centre, [0, -0.16, 0.55, -0.16, 0.55, 0.16, 0, 0.16]),
+      polygon(colours.bullet, centre, [-0.52, 0, 0.36, -0.42, 0.16, 0, 0.36, 0.42]),
+    ];
+  }
+  if (kind === 'hole') {
+    return [
+      box(colours.sky, [frame, GROUND_Y], 1, SCENE_HEIGHT - GROUND_Y),
+      polygon(colours.hole, [frame, SCENE_HEIGHT], [0, 0, 0.25, -1.1, 0.5, -0.1, 0.75, -1.1, 1, 0]),
+    ];
+  }
+  return spansOf(element).flatMap(({ frame: x, bottom, top }) =>
+    range(Math.round((top - bottom) * ROWS)).flatMap((cell) => [
+      box(colours.block, [x, sceneY(top) + cell], 1, 1),
+      box(colours.blockFace, [x + 0.125, sceneY(top) + cell + 0.125], 0.75, 0.75),
+    ]),
+  );
+}
+
+/** The sky and the unbroken ground, from one frame up to another. */
+export function backdropFigures(frame: number, endFrame: number): Figure[] {
+  return [
+    box(RUNNER_COLOURS.sky, [frame, 0], endFrame - frame, GROUND_Y),
+    box(RUNNER_COLOURS.ground, [frame, GROUND_Y], endFrame - frame, SCENE_HEIGHT - GROUND_Y),
+    box(RUNNER_COLOURS.surface, [frame, GROUND_Y], endFrame - frame, 0.25),
+  ];
+}
+
+/** The middle of the runner at a position in frames and a height. */
+export const runnerCentre = (position: number, height: number): Point => [position, sceneY(height) - 0.5];
+
+/** The guideline between two frames, with a dot where each press starts and a thick line while it is held. */
+export function guidelineFigures(level: RunnerLevel, frame: number, endFrame: number, path = pathOf(level)): Figure[] {
+  const [first, end] = [
+    Math.max(0, frame * TICKS_PER_FRAME - 1),
+    Math.min(path.length, endFrame * TICKS_PER_FRAME + 1),
+  ];
+  const pointAt = (tick: number): Point => runnerCentre((tick + 0.5) / TICKS_PER_FRAME, path[tick] ?? 0);
+  const along = (from: number, to: number): Point[] =>
+    range(Math.max(0, to - from)).map((tick) => pointAt(from + tick));
+  const marks = level.presses
+    .filter(
+      (press) => press.endSeconds * FRAMES_PER_SECOND >= frame && press.startSeconds * FRAMES_PER_SECOND <= endFrame,
+    )
+    .flatMap(({ startSeconds, endSeconds }): Figure[] => {
+      const [start, stop] = [startSeconds, endSeconds].map((seconds) => Math.round(seconds * TICKS_PER_SECOND) - 1);
+      const dot: Figure = { type: 'disc', colour: RUNNER_COLOURS.press, centre: pointAt(start), radius: 0.27 };
+      const isHeld = endSeconds - startSeconds > 0.2;
+      return isHeld
+        ? [dot, { type: 'line', colour: RUNNER_COLOURS.press, points: along(start, stop + 1), width: 0.24 }]
+        : [dot];
+    });
+  return [{ type: 'line', colour: RUNNER_COLOURS.guideline, points: along(first, end), width: 0.11 }, ...marks];
+}
+
+/** All that shows between two frames, back to front. Pass `path` when drawing one level many times. */
+export function levelFigures(level: RunnerLevel, frame: number, endFrame: number, path = pathOf(level)): Figure[] {
+  const visible = level.elements.filter((element) => element.frame >= frame - 2 && element.frame < endFrame);
+  return [
+    ...backdropFigures(frame, endFrame),
+    ...guidelineFigures(level, frame, endFrame, path),
+    ...visible.flatMap(elementFigures),
+  ];
+}
