@@ -1,6 +1,7 @@
 import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
+import { build as buildPage } from 'vite';
 import { buildKernels } from './build-kernels.mjs';
 import { root } from './project.mjs';
 
@@ -26,5 +27,16 @@ await build({
 });
 
 await buildKernels(outdir);
+
+await buildPage({
+  root: join(root, 'src/renderer'),
+  base: './',
+  configFile: false,
+  logLevel: 'error',
+  // Jest sets NODE_ENV, which would otherwise pick React's slow build.
+  define: { 'process.env.NODE_ENV': '"production"' },
+  oxc: { jsx: { development: false } },
+  build: { outDir: join(outdir, 'renderer'), assetsInlineLimit: 0, reportCompressedSize: false },
+});
 
 writeFileSync(join(outdir, '.built'), '');

@@ -59,7 +59,6 @@ export interface Welcome {
   readonly recoverable: readonly Recoverable[];
   /** What the user asked to open when starting. */
   readonly file: string | null;
-  readonly version: string;
 }
 
 export type OpenedFile =

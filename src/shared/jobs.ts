@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import type { Loudness } from './curve/loudness.ts';
+import type { GeneratedLevel, SegmentProgress } from './level/generated-level.ts';
+import * as level from './level/level-jobs.ts';
 import type { Immutable } from './project/immutable.ts';
 
 /** The name of the error with which a cancelled job ends. */
@@ -33,6 +35,11 @@ export const JOBS = {
       decoded: z.object({ sampleRate: z.number(), channels: z.array(z.instanceof(Uint8Array)) }).optional(),
     }),
   ),
+  generateLevel: job<GeneratedLevel, SegmentProgress>()('generate', level.generateRequestSchema),
+  regenerateLevel: job<GeneratedLevel, SegmentProgress>()('generate', level.regenerateRequestSchema),
+  fixLevel: job<level.Fix>()('generate', level.fixRequestSchema),
+  checkLevel: job<level.LevelCheck>()('check', level.checkRequestSchema),
+  playLevel: job<level.LevelRun>()('play', level.playRequestSchema),
 };
 
 export type JobName = keyof typeof JOBS;

@@ -1,10 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { z } from 'zod';
 import { type AnswerOf, type Method, REQUESTS, type Reply, type RequestOf } from '../../shared/api.ts';
 import { InputError, messageOf } from '../../shared/errors.ts';
 import { parseWith } from '../../shared/formats/text.ts';
-import { shippedFile } from '../files/locations.ts';
 import { readUserFile } from '../files/user-files.ts';
 import { exportDocument } from './files/document-files.ts';
 import { Recovery } from './files/recovery.ts';
@@ -72,7 +70,6 @@ export class Studio {
         recentFiles: await files.recentFiles(),
         recoverable: await recovery.abandoned(),
         file: window.file === undefined ? null : this.grant(window.file),
-        version: JSON.parse(readFileSync(shippedFile('package.json'), 'utf8')).version,
       }),
       saveSettings: (settings) => files.preferences.saveSettings(settings),
       recentFiles: () => files.recentFiles(),

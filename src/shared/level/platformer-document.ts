@@ -9,7 +9,7 @@ import { TILE_SETS } from './tile-sets.ts';
 
 const { bySymbol } = TILE_SETS.mario;
 
-export const platformerRowsSchema = z
+const rowsSchema = z
   .array(
     z
       .string()
@@ -25,7 +25,7 @@ const segmentSchema = z
   .object({
     locked: z.boolean().describe('Nothing changes a locked segment.'),
     lockedAtSeconds: z.number().min(0).optional().describe('Where in the song it began when it was locked.'),
-    rows: platformerRowsSchema.describe('Top first, one VGLC or Mario AI symbol for each tile.'),
+    rows: rowsSchema.describe('Top first, one VGLC or Mario AI symbol for each tile.'),
     pins: z.array(cellSchema).describe("Tiles that generation keeps, counted from the segment's own first column."),
   })
   .refine(
@@ -47,14 +47,17 @@ const curveSettingsSchema = z
   })
   .describe("How the song's loudness becomes the curve.");
 
-const drawnCurveSchema = z
-  .object({
-    unitSeconds: z.number().min(0.001),
-    durationSeconds: z.number().positive().max(86_400),
+export const curveSchema = z.object({
+  unitSeconds: z.number().min(0.001),
+  durationSeconds: z.number().positive().max(86_400),
+  difficulty: z.array(z.number().min(0)).min(1),
+});
+
+const drawnCurveSchema = curveSchema
+  .extend({
     drawn: z
       .array(z.object({ from: z.int().min(0), to: z.int().min(0) }))
       .describe('The runs of samples that were drawn by hand, which outlast a change of settings.'),
-    difficulty: z.array(z.number().min(0)).min(1),
   })
   .describe('The difficulty wanted over time, one sample every unitSeconds.');
 

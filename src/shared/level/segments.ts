@@ -1,3 +1,4 @@
+import { roundTo } from '../numbers.ts';
 import { mapChanged } from '../project/pieces.ts';
 import { SEGMENT_HEIGHT, SEGMENT_WIDTH } from './difficulty.ts';
 import type { Segment } from './platformer-document.ts';
@@ -93,6 +94,6 @@ export function withAnchors(segments: readonly Segment[], startSeconds: readonly
     if (segment.locked === (segment.lockedAtSeconds !== undefined)) return segment;
     const { lockedAtSeconds: _, ...unanchored } = segment;
     if (!segment.locked) return unanchored;
-    return index < startSeconds.length ? { ...segment, lockedAtSeconds: startSeconds[index] } : segment;
+    return index < startSeconds.length ? { ...segment, lockedAtSeconds: roundTo(startSeconds[index], 2) } : segment;
   });
 }

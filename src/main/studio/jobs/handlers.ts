@@ -4,4 +4,9 @@ import type { JobHandler } from './handler.ts';
 /** Each is imported on first use, so that a worker loads only what its lane needs. */
 export const HANDLERS: { readonly [Name in JobName]: () => Promise<JobHandler<Name>> } = {
   loadSong: async () => (await import('./song-jobs.ts')).loadSong,
+  generateLevel: async () => (await import('./generation-jobs.ts')).generateLevel,
+  regenerateLevel: async () => (await import('./generation-jobs.ts')).regenerateLevel,
+  fixLevel: async () => (await import('./playtest-jobs.ts')).fixLevel,
+  checkLevel: async () => (await import('./playtest-jobs.ts')).checkLevel,
+  playLevel: async () => (await import('./playtest-jobs.ts')).playLevel,
 };

@@ -1,0 +1,78 @@
+import { Wrench } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { layoutOf, pinsOf } from '../../../../shared/level/segments.ts';
+import { GridStage } from '../../../canvas/GridStage.tsx';
+import { counted } from '../../../shell/words.ts';
+import { Timeline } from '../../../song/Timeline.tsx';
+import { CommandButton } from '../../../widgets/CommandButton.tsx';
+import { cursorLayer } from '../drawing/cursor-layer.ts';
+import { curveLane } from '../drawing/curve-lane.ts';
+import { levelLayer } from '../drawing/level-layer.ts';
+import { marksLayer } from '../drawing/marks-layer.ts';
+import { hover, onCanvasKey, press } from '../editing/canvas-input.ts';
+import { useEditor } from '../editing/editor-state.ts';
+import { TOOLS } from '../editing/tools.ts';
+import { secondsWithoutSong } from '../model/curve.ts';
+import { useFix } from '../model/fix.ts';
+import { level } from '../model/level.ts';
+import { Overview } from './Overview.tsx';
+import { SegmentBar } from './SegmentBar.tsx';
+
+const LANES = [curveLane];
+const LAYERS = [levelLayer, marksLayer, cursorLayer];
+const CANVAS_LABEL = 'Level. Arrows move the cursor, Enter uses the tool, and Shift with the arrows drags it.';
+
+function FixOffer(): ReactNode {
+  const offer = useFix((state) => state.offer);
+  if (!offer) return null;
+  const pins = pinsOf(level.present().segments);
+  const pinned = offer.changes.filter((change) =>
+    pins.some(({ row, column }) => row === change.row && column === change.column),
+  );
+  return (
+    <section className="offer" role="status" aria-label="Proposed fix">
+      <Wrench className="accent" />
+      <span>
+        <strong>
+          Change {counted(offer.changes.length, 'tile')}
+          {pinned.length > 0 && ` (${pinned.length} pinned)`}?
+        </strong>{' '}
+        {offer.note}
+      </span>
+      <CommandButton id="fix.accept" text="Accept" look="primary" />
+      <CommandButton id="fix.refuse" text="Refuse" look="plain" />
+    </section>
+  );
+}
+
+export function Editor(): ReactNode {
+  const columns = level.useShown(({ segments }) => layoutOf(segments).width);
+  const rows = level.useShown(({ segments }) => layoutOf(segments).height);
+  const seconds = level.usePresent(secondsWithoutSong);
+  const tool = useEditor((editor) => editor.tool);
+  const drawsCurve = useEditor((editor) => editor.drawsCurve);
+  return (
+    <>
+      <Timeline lanes={LANES} secondsWithoutSong={seconds} cursor={drawsCurve ? 'crosshair' : undefined}>
+        <CommandButton id="song.loop" />
+        <span className="apart legend asked">Asked</span>
+        <span className="legend">Level</span>
+        <CommandButton id="curve.draw" text="Draw" />
+      </Timeline>
+      <Overview />
+      <SegmentBar />
+      <GridStage
+        label={CANVAS_LABEL}
+        columns={columns}
+        rows={rows}
+        layers={LAYERS}
+        cursor={TOOLS[tool].cursor}
+        onPress={press}
+        onHover={hover}
+        onKey={onCanvasKey}
+      >
+        <FixOffer />
+      </GridStage>
+    </>
+  );
+}

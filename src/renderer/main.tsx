@@ -1,0 +1,18 @@
+import './no-eval.ts';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { platformer } from './kinds/platformer/kind.ts';
+import { App } from './shell/frame/App.tsx';
+import { registerKinds } from './shell/kinds.ts';
+import { startShell } from './shell/start.ts';
+
+// The first kind is the one that the demo song, and any song with nowhere else to go, is given to.
+registerKinds({ platformer });
+
+await startShell();
+
+createRoot(document.getElementById('root') as HTMLElement).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);

@@ -1,0 +1,76 @@
+import { openFilters } from '../../../shared/formats/registry.ts';
+import { DEMO_SONG, SONG_EXTENSIONS } from '../../../shared/project/fields.ts';
+import { loadSong } from '../../song/song.ts';
+import { ask } from '../../studio/client.ts';
+import { nextSeed } from '../commands/document-commands.ts';
+import { refreshRecentFiles } from '../environment.ts';
+import { allKinds, currentKind, type Kind } from '../kinds.ts';
+import { notify, reportFailure } from '../notices.ts';
+import { edit, forgetHistory, openDocument, presentDocument, useSession } from '../session.ts';
+import { cancelTasks, runTask } from '../tasks.ts';
+import { fileNameOf, stemOf } from '../words.ts';
+import { chooseFile } from './choosing.tsx';
+import { mayClose, PROJECT_FILTER } from './saving.ts';
+
+export const SONG_FILTER = { name: 'Songs', extensions: SONG_EXTENSIONS };
+
+export async function newDocument(kind: Kind): Promise<boolean> {
+  if (!(await mayClose())) return false;
+  openDocument(kind.create(), {});
+  return true;
+}
+
+/** Gives the document a song, as one step of history. Tells whether it did. */
+async function takeSong(path: string): Promise<boolean> {
+  const name = path === DEMO_SONG ? 'the demo song' : fileNameOf(path);
+  const task = { slot: 'new song', label: `Listening to ${name}`, failure: `Could not open ${name}` };
+  const song = await runTask(task, (control) => loadSong(path, control));
+  if (!song || (!currentKind().song && !(await newDocument(allKinds()[0])))) return false;
+  cancelTasks('document');
+  edit('change of song', (document) => currentKind().song?.withSong(document, path, song) ?? document);
+  return true;
+}
+
+/** A level follows at once, unless that would replace somebody's work. */
+export async function openSong(path: string): Promise<void> {
+  if (!(await takeSong(path))) return;
+  const kind = currentKind();
+  if (useSession.getState().name === null && !kind.song?.hasHandWork(presentDocument()))
+    await kind.generate(nextSeed());
+}
+
+/** Until the user changes it, the demo is nothing to undo, save or recover. */
+export async function openDemo(): Promise<void> {
+  const isUntouched = (): boolean => useSession.getState().history.past.length === 1;
+  if (!(await newDocument(allKinds()[0])) || !(await takeSong(DEMO_SONG)) || !isUntouched()) return;
+  forgetHistory();
+  if ((await currentKind().generate(presentDocument().seed)) && isUntouched()) forgetHistory();
+}
+
+/** Opens a project, a song or a level of another program. */
+export async function openFile(path: string): Promise<void> {
+  try {
+    let opened = await ask('openFile', { path });
+    if (opened.type === 'song') return await openSong(path);
+    const { saved } = useSession.getState();
+    if (!(await mayClose())) return;
+    // The answer may have been to save into this very file.
+    if (useSession.getState().saved !== saved) opened = await ask('openFile', { path });
+    if (opened.type === 'song') return;
+    openDocument(opened.document, { path: opened.path, name: stemOf(path) });
+    if (opened.notes.length > 0) {
+      notify({ tone: 'info', title: `Opened ${fileNameOf(path)}`, detail: opened.notes.join(' ') });
+    }
+    await refreshRecentFiles();
+  } catch (error) {
+    reportFailure(`Could not open ${fileNameOf(path)}`, error);
+  }
+}
+
+export async function chooseAndOpen(): Promise<void> {
+  const [all, ...formats] = openFilters(allKinds().flatMap((kind) => kind.formats));
+  const own = [PROJECT_FILTER, SONG_FILTER];
+  const everything = { ...all, extensions: [...own, all].flatMap(({ extensions }) => extensions) };
+  const path = await chooseFile({ purpose: 'open', title: 'Open', filters: [everything, ...own, ...formats] });
+  if (path !== null) await openFile(path);
+}
