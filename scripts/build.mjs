@@ -15,7 +15,11 @@ const workers = readdirSync(join(root, 'src/main'), { recursive: true })
 
 await build({
   absWorkingDir: root,
-  entryPoints: { cli: 'src/main/hosts/cli/main.ts', ...Object.fromEntries(workers) },
+  entryPoints: {
+    cli: 'src/main/hosts/cli/main.ts',
+    electron: 'src/main/hosts/electron/main.ts',
+    ...Object.fromEntries(workers),
+  },
   outdir,
   chunkNames: 'chunks/[name]-[hash]',
   bundle: true,
@@ -24,6 +28,16 @@ await build({
   format: 'esm',
   target: 'node20',
   packages: 'external',
+});
+
+// A sandboxed preload script can be no ES module and can load no other file.
+await build({
+  absWorkingDir: root,
+  entryPoints: ['src/main/hosts/electron/preload.ts'],
+  outfile: join(outdir, 'preload.cjs'),
+  bundle: true,
+  format: 'cjs',
+  external: ['electron'],
 });
 
 await buildKernels(outdir);

@@ -36,6 +36,24 @@ async function serveBrowser(place: { folder: string; file?: string }, options: O
   await openInBrowser(host.address).catch(() => printNote('No browser could be started; open the address yourself.'));
 }
 
+async function openStudio(given: string | undefined, options: OpenOptions): Promise<void> {
+  const place = await placeOf(given);
+  const wantsAddress = options.browser || options.port !== undefined || !options.open || options.json;
+  if (!wantsAddress) {
+    const { installedElectronFolder, launchElectron } = await import('../launch-electron.ts');
+    const patience = { downloadMilliseconds: 15_000, windowMilliseconds: 30_000 };
+    const obstacle = await launchElectron({
+      ...place,
+      electronFolder: installedElectronFolder(),
+      env: process.env,
+      patience,
+    });
+    if (obstacle === undefined) return;
+    printNote(`Electron cannot start (${obstacle}), so the studio opens in your browser.`);
+  }
+  await serveBrowser(place, options);
+}
+
 export function addOpenCommand(program: Command): void {
   program
     .command('open', { isDefault: true })
@@ -46,5 +64,5 @@ export function addOpenCommand(program: Command): void {
     .option('--no-open', 'print the address without starting a browser')
     .addOption(jsonOption())
     .addHelpText('after', example('open cave.tilesong --browser'))
-    .action(async (file: string | undefined, options: OpenOptions) => serveBrowser(await placeOf(file), options));
+    .action(openStudio);
 }
