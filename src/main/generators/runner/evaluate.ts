@@ -8,7 +8,7 @@ import { Random } from '../../../shared/random.ts';
 import type { OnProgress } from '../../audio/pcm.ts';
 import { generateRunner } from './generate.ts';
 import { PlacementTask } from './placement/fitness.ts';
-import { randomPlacement, thresholdPlacement } from './placement/yardsticks.ts';
+import { randomPlacement, thresholdFitness } from './placement/yardsticks.ts';
 import type { NoteRange } from './presses/midi.ts';
 import { loadPressModels } from './presses/model.ts';
 import { hear } from './presses/pickers.ts';
@@ -33,7 +33,7 @@ export interface RunnerEvaluation {
 
 export function evaluatePlacement(songs: readonly Timing[], seed: number): RunnerEvaluation['placement'] {
   const tasks = songs.map((song) => new PlacementTask(guidelineOf(pathOf(song)), DEFAULT_MIX));
-  const yardsticks = tasks.map((task) => task.fitness(thresholdPlacement(task)));
+  const yardsticks = tasks.map(thresholdFitness);
   const scoresOf = (method: Method): PlacementScores => {
     const runs = songs.map((song) => generateRunner(song, { method, seed }));
     const ratios = runs.map(({ fitness }, index) => fitness / yardsticks[index]);

@@ -14,6 +14,7 @@ import { corridorOf, refine } from '../../../shared/games/runner/refine.ts';
 import type { Method } from '../../../shared/level/generated-level.ts';
 import { range } from '../../../shared/numbers.ts';
 import { Random } from '../../../shared/random.ts';
+import { cuePresses } from './placement/cues.ts';
 import { elementOf, PlacementTask } from './placement/fitness.ts';
 import { evolvePlacement, type FitnessPoint } from './placement/search.ts';
 
@@ -45,15 +46,18 @@ export function fillFrames(
   checkMix(mix);
   const corridor = corridorOf(pathOf(level));
   const taken = new Set(level.elements.flatMap(spansOf).map(({ frame }) => frame));
-  const frames = range(frameCount(level.durationSeconds)).filter((frame) => isWanted(frame) && !taken.has(frame));
+  const isFree = (frame: number): boolean => isWanted(frame) && !taken.has(frame);
+  const frames = range(frameCount(level.durationSeconds)).filter(isFree);
   const heights = frames.map((frame) => corridor.guideline[frame]);
-  const { genome, fitness } = evolvePlacement(new PlacementTask(heights, mix), method, new Random(seed), onFitness);
+  const random = new Random(seed);
+  const { genome, fitness } = evolvePlacement(new PlacementTask(heights, mix), method, random, onFitness);
 
   const evolved = frames.flatMap((frame, index) => elementOf(genome[index], frame) ?? []);
   const shareOf = (kind: ElementKind): number =>
     evolved.filter((element) => element.kind === kind).length / (frames.length || 1);
   const [green, bullet, hole, block] = ELEMENT_KINDS.map(shareOf);
-  const loose = level.presses.length === 0 ? [] : evolved.filter(keepsToItsSection);
+  const cued = method === 'studio' ? cuePresses(evolved, level.presses, corridor.guideline, isFree, random) : evolved;
+  const loose = level.presses.length === 0 ? [] : cued.filter(keepsToItsSection);
   return {
     level: { ...level, elements: refine(loose, level.elements, corridor) },
     fitness,

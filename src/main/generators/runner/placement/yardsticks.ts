@@ -17,33 +17,37 @@ export function randomPlacement(task: PlacementTask, random: Random): Genome {
   return Uint8Array.from(random.shuffled(task.exactMix()));
 }
 
-/**
- * The rule of height thresholds, which is close to optimal: holes under the highest frames, blocks under those nearest
- * 0.4, greens and bullets at the highest of the rest. It only measures the search, since it makes just one level.
- */
-export function thresholdPlacement(task: PlacementTask): Genome {
+interface Threshold {
+  isFor(gene: number): boolean;
+  merit(height: number): number;
+}
+
+const HOLES: Threshold = { isFor: (gene) => gene === HOLE, merit: (height) => height };
+const BLOCKS: Threshold = { isFor: (gene) => gene >= FIRST_BLOCK, merit: (height) => -Math.abs(height - 0.4) };
+const FLYING: Threshold = { isFor: (gene) => gene === GREEN || gene === BULLET, merit: (height) => height };
+
+function fillInTurn(task: PlacementTask, thresholds: readonly Threshold[]): Genome {
   const { heights } = task;
   const genes = task.exactMix();
   const genome = new Uint8Array(heights.length);
-  const fill = (isWanted: (gene: number) => boolean, merit: (height: number) => number): void => {
+  for (const { isFor, merit } of thresholds) {
     const free = range(heights.length)
       .filter((frame) => genome[frame] === EMPTY)
       .sort((a, b) => merit(heights[b]) - merit(heights[a]));
-    genes.filter(isWanted).forEach((gene, rank) => {
-      genome[free[rank]] = gene;
-    });
-  };
-  fill(
-    (gene) => gene === HOLE,
-    (height) => height,
-  );
-  fill(
-    (gene) => gene >= FIRST_BLOCK,
-    (height) => -Math.abs(height - 0.4),
-  );
-  fill(
-    (gene) => gene === GREEN || gene === BULLET,
-    (height) => height,
-  );
+    for (const [rank, gene] of genes.filter(isFor).entries()) genome[free[rank]] = gene;
+  }
   return genome;
+}
+
+/**
+ * The fitness of a rule of height thresholds, which is close to optimal: blocks under the frames nearest 0.4, and the
+ * other kinds at the highest, in whichever order does best. It only measures the search, since it makes just one level.
+ */
+export function thresholdFitness(task: PlacementTask): number {
+  const orders = [
+    [HOLES, BLOCKS, FLYING],
+    [BLOCKS, HOLES, FLYING],
+    [BLOCKS, FLYING, HOLES],
+  ];
+  return Math.max(...orders.map((order) => task.fitness(fillInTurn(task, order))));
 }
