@@ -56,3 +56,9 @@ export function corpusLevels(game = 'Super Mario Bros') {
     .filter((name) => name.endsWith('.txt'))
     .map((name) => ({ name, rows: readFileSync(`${folder}/${name}`, 'utf8').trimEnd().split('\n') }));
 }
+
+/** A corridor that ends in a wall. The way on is its roof, which can be climbed only at its mouth. */
+export function blindAlley(length) {
+  const corridor = fromBottom('X'.repeat(length), ...Array(5).fill('-'.repeat(length)), 'X'.repeat(length));
+  return joinColumns([flat(8), wall(3), flat(3), corridor, wall(6), flat(10)]);
+}

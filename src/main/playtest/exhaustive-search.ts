@@ -12,9 +12,10 @@ import type { Waypoint } from './waypoint.ts';
 const STEERING = [RIGHT | RUN, LEFT | RUN, 0];
 const WITH_JUMPS = [...STEERING, ...STEERING.map((buttons) => buttons | JUMP)];
 const LONGEST_MOVE = 12;
-/** Of two states with one key, the later is tried too if it would coast this many pixels further. */
+/** Of two states with one key, the later is tried too if it would coast this many pixels further or higher. */
 const WORTHWHILE_GAIN = 2;
 const COASTING_TICKS = 8;
+const RISING_TICKS = 3;
 /** What each state in a cell adds to the cost of the next one there, in columns. */
 const CROWDING = 0.25;
 
@@ -80,7 +81,7 @@ export function explore(course: Course, start: Waypoint, leftColumn: number, cos
     for (const buttons of canJump ? WITH_JUMPS : STEERING) {
       const state = before.copy();
       const move = { previous, buttons, ticks: playMove(course, state, buttons, origin, keyBefore), state };
-      const { x, y, vx, grounded } = state.player;
+      const { x, y, vx, vy, grounded } = state.player;
       let found = course.isGoal(state);
       if (!found && grounded && state.status === 'running') {
         const { platform, cost } = course.guide.footingOf(state.player);
@@ -91,14 +92,14 @@ export function explore(course: Course, start: Waypoint, leftColumn: number, cos
       if (state.status !== 'running' || x < TILE * leftColumn || (course.hasFallen(state) && x < lastChanceX)) continue;
 
       const key = stateKey(state, origin);
-      const reach = Math.round(x + COASTING_TICKS * vx);
+      const reach = Math.round(x + COASTING_TICKS * vx - (grounded ? 0 : y + RISING_TICKS * vy));
       const known = reaches.get(key);
-      if (known !== undefined && (vx < 7 || reach < known + WORTHWHILE_GAIN)) continue;
+      if (known !== undefined && (vx <= 0 || reach < known + WORTHWHILE_GAIN)) continue;
       reaches.set(key, reach);
       const cell = (cellOf(x) * 64 + (cellOf(y) & 63)) * 4 + Math.round(vx / 8) + 1;
       const crowd = crowds.get(cell) ?? 0;
       crowds.set(cell, crowd + 1);
-      queue.push(move, CROWDING * crowd - reach / TILE);
+      queue.push(move, CROWDING * crowd - (x + COASTING_TICKS * vx) / TILE);
     }
   }
   return { found: null, exhausted: queue.length === 0, stoodOn };

@@ -4,11 +4,13 @@ import type { Course } from './course.ts';
 import { explore } from './exhaustive-search.ts';
 import { searchManoeuvres } from './manoeuvre-search.ts';
 import type { Platform } from './platforms.ts';
-import { boldStyle } from './style.ts';
+import { boldStyle, type Style } from './style.ts';
 import { lastWaypoint, type Waypoint } from './waypoint.ts';
 
 /** The steps without progress after which manoeuvres give way to the exhaustive search. */
 const PATIENCE = 12_000;
+/** Manoeuvres are not bound to a resolution, so they get this last chance at a pixel-perfect jump or a timed bounce. */
+const LAST_PATIENCE = 150_000;
 /** How far before an obstacle the exhaustive search begins at first. */
 const RUN_UP_COLUMNS = 24;
 /** No jump is longer, so every route touches down in a stretch this wide. */
@@ -45,7 +47,7 @@ function isSealed(untried: readonly Platform[], firstColumn: number, lastColumn:
 }
 
 /** Searches exhaustively around the place where manoeuvres got stuck, starting ever further back. */
-function breakThrough(course: Course, start: Waypoint, stuck: Waypoint): Waypoint | Way['outcome'] {
+function breakThrough(course: Course, start: Waypoint, stuck: Waypoint, style: Style): Waypoint | Way['outcome'] {
   const column = cellOf(stuck.state.player.x);
   const costToBeat = course.guide.footingOf(stuck.state.player).cost - 2;
   for (let back = RUN_UP_COLUMNS; ; back *= 2) {
@@ -55,9 +57,13 @@ function breakThrough(course: Course, start: Waypoint, stuck: Waypoint): Waypoin
     if (found) return found;
     if (!exhausted) return 'unknown';
     const untried = [...plausiblePlatforms(course, start)].filter((platform) => !stoodOn.has(platform));
-    if (isSealed(untried, Math.max(left, course.guide.map.firstColumn), column - RUN_UP_COLUMNS + SEAL_COLUMNS))
-      return 'blocked';
-    if (from === start && left <= course.guide.map.firstColumn) return 'trapped';
+    const { firstColumn } = course.guide.map;
+    const sealed = isSealed(untried, Math.max(left, firstColumn), column - RUN_UP_COLUMNS + SEAL_COLUMNS);
+    if (!sealed && (from !== start || left > firstColumn)) continue;
+
+    const { arrived, end } = searchManoeuvres(course, from, style, LAST_PATIENCE);
+    if (arrived || course.guide.footingOf(end.state.player).cost < costToBeat) return end;
+    return course.steps >= course.budget ? 'unknown' : sealed ? 'blocked' : 'trapped';
   }
 }
 
@@ -68,7 +74,7 @@ export function findWay(course: Course, start: Waypoint): Way {
   for (let from = start; ; ) {
     const { arrived, end } = searchManoeuvres(course, from, style, PATIENCE);
     if (arrived) return { outcome: 'arrived', end };
-    const beyond = breakThrough(course, start, end);
+    const beyond = breakThrough(course, start, end, style);
     if (typeof beyond === 'string') return { outcome: beyond, end };
     from = beyond;
   }

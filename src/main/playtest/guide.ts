@@ -24,7 +24,9 @@ export interface Footing {
 }
 
 /** Added to the cost of a place from which the map shows no way on. */
-const DEAD_END_COST = 1e6;
+const DEAD_END_COST = 1e7;
+/** Among dead ends, each column nearer the goal is worth this much, so the guide leads to the furthest. */
+const DEAD_END_COST_PER_COLUMN = 20;
 
 /** A leap costs its length, and more the nearer it comes to the limit of what its run-up allows. */
 function leapCost({ from, takeOff, landing }: Leap, row: number): number {
@@ -42,7 +44,7 @@ function spotOf(platform: Platform, column: number): number {
 export class Guide {
   readonly map: PlatformMap;
   private readonly costs: Float64Array;
-  private readonly leaps: (Leap | undefined)[];
+  private readonly leaps: Leap[];
 
   constructor(
     private readonly terrain: Terrain,
@@ -64,13 +66,15 @@ export class Guide {
     for (let below = row + 1; !platform && below < this.terrain.height; below++) {
       platform = map.platformAt(cellOf(x), below);
     }
-    const lost = DEAD_END_COST + this.goalColumn - x / TILE;
-    if (!platform) return { platform, spot: map.spotCount, cost: lost, leap: undefined };
+    if (!platform) return { platform, spot: map.spotCount, cost: this.deadEndCost(x / TILE), leap: undefined };
     const column = clamp(cellOf(x), platform.first, platform.last);
     const spot = spotOf(platform, column);
     const leap = this.leaps[spot];
-    if (!leap) return { platform, spot, cost: lost, leap };
     return { platform, spot, cost: this.costs[spot] - headingOf(leap, column) * (x / TILE - column - 0.5), leap };
+  }
+
+  private deadEndCost(column: number): number {
+    return DEAD_END_COST + DEAD_END_COST_PER_COLUMN * (this.goalColumn - column);
   }
 
   /** Dijkstra's algorithm, backwards from the goal. */
@@ -93,12 +97,12 @@ export class Guide {
           arrivals[spot].push({ from, takeOff: clamp(landing, from.first, from.last), to, landing });
         }
       }
-      if (from.exitRow === null) continue;
       const leap = { from, takeOff: from.last, to: null, landing: this.goalColumn };
-      offer(spotOf(from, from.last), leapCost(leap, from.exitRow), leap);
+      const cost = from.exitRow === null ? this.deadEndCost(from.last) : leapCost(leap, from.exitRow);
+      offer(spotOf(from, from.last), cost, leap);
     }
     for (let spot = queue.pop(); spot !== undefined; spot = queue.pop()) {
-      const onward = leaps[spot] as Leap;
+      const onward = leaps[spot];
       const { firstSpot, last, row } = onward.from;
       if (spot > firstSpot) offer(spot - 1, costs[spot] + 1, onward);
       if (spot < spotOf(onward.from, last)) offer(spot + 1, costs[spot] + 1, onward);
