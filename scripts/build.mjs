@@ -3,6 +3,7 @@ import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 import { build as buildPage } from 'vite';
 import { buildKernels } from './build-kernels.mjs';
+import { licencesText } from './licences.mjs';
 import { root } from './project.mjs';
 
 const outdir = join(root, 'dist');
@@ -53,4 +54,5 @@ await buildPage({
   build: { outDir: join(outdir, 'renderer'), assetsInlineLimit: 0, reportCompressedSize: false },
 });
 
+writeFileSync(join(outdir, 'licences.txt'), licencesText());
 writeFileSync(join(outdir, '.built'), '');
