@@ -17,7 +17,10 @@ export function tidyPresses(presses: readonly Press[], durationSeconds: number):
   }
   return merged.map((press, index) => {
     const latest = Math.min(durationSeconds, (merged[index + 1]?.startSeconds ?? Infinity) - RELEASE_SECONDS);
-    const endSeconds = Math.min(latest, press.endSeconds > press.startSeconds ? press.endSeconds : press.startSeconds + TAP_SECONDS);
+    const endSeconds = Math.min(
+      latest,
+      press.endSeconds > press.startSeconds ? press.endSeconds : press.startSeconds + TAP_SECONDS,
+    );
     return { ...press, startSeconds: roundTo(press.startSeconds, 3), endSeconds: roundTo(endSeconds, 3) };
   });
 }

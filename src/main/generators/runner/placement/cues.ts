@@ -1,4 +1,10 @@
-import { CELL, FRAMES_PER_SECOND, type Press, type RunnerElement, sectionAt } from '../../../../shared/games/runner/level.ts';
+import {
+  CELL,
+  FRAMES_PER_SECOND,
+  type Press,
+  type RunnerElement,
+  sectionAt,
+} from '../../../../shared/games/runner/level.ts';
 import { range } from '../../../../shared/numbers.ts';
 import type { Random } from '../../../../shared/random.ts';
 
