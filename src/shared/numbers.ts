@@ -4,7 +4,9 @@ export function clamp(value: number, low: number, high: number): number {
 
 /** The whole numbers from 0 up to, but not including, `count`. */
 export function range(count: number): number[] {
-  return Array.from({ length: count }, (_, index) => index);
+  const numbers: number[] = [];
+  for (let index = 0; index < Math.floor(count); index++) numbers.push(index);
+  return numbers;
 }
 
 export function sum(values: ArrayLike<number>): number {

@@ -70,7 +70,7 @@ export class Network extends Variables {
 
   /** `forward` for examples laid end to end in a plain array. */
   predict(inputs: Float32Array): Float32Array {
-    return tf.tidy(() => this.forward(matrix(inputs, this.inputSize)).dataSync<'float32'>());
+    return valuesOf(() => this.forward(matrix(inputs, this.inputSize)));
   }
 
   copy(): Network {
@@ -129,6 +129,14 @@ export class Network extends Variables {
 function shaped(batch: tf.Tensor, shape: readonly number[]): tf.Tensor {
   const fits = batch.rank === shape.length + 1 && shape.every((length, axis) => batch.shape[axis + 1] === length);
   return fits ? batch : tf.reshape(batch, [batch.shape[0], ...shape]);
+}
+
+/** Computes a tensor and reads it. Returning the array from `tidy` instead would have it search every element. */
+export function valuesOf(compute: () => tf.Tensor): Float32Array {
+  const result = tf.tidy(compute);
+  const values = result.dataSync<'float32'>();
+  result.dispose();
+  return values;
 }
 
 /** Rows of `columns` values each, as a tensor. */

@@ -1,0 +1,128 @@
+import { SEGMENT_WIDTH } from '../../../shared/level/difficulty.ts';
+import { mean, range } from '../../../shared/numbers.ts';
+import type { Random } from '../../../shared/random.ts';
+import type { Environments, Outcome } from '../../learning/environment.ts';
+import { concatenate, split } from '../../learning/network.ts';
+import type { Arrays } from '../../learning/tensor-file.ts';
+import type { Metrics } from '../../learning/training.ts';
+import type { Booster, Latent } from '../segments/booster.ts';
+import { funDistance, oparlDiversity, oparlWindows } from '../segments/fun.ts';
+import { solveAfter } from '../segments/playability.ts';
+import type { Repairer } from '../segments/repairer.ts';
+import { HEIGHT, joinStrips, type Strip, stripDifficulty } from '../segments/strip.ts';
+import {
+  type Archive,
+  archiveAfter,
+  EMPTY_ARCHIVE,
+  LATENT_SIZE,
+  OBSERVATION_SIZE,
+  observationOf,
+  randomLatent,
+} from './designer.ts';
+
+export const REWARDS = ['controllability', 'fun', 'playability'] as const;
+export type Reward = (typeof REWARDS)[number];
+
+export const EPISODE_SEGMENTS = 50;
+const TARGET_DEVIATION = 0.05;
+const SEGMENT_CELLS = SEGMENT_WIDTH * HEIGHT;
+/** The solver starts this far into the segment before, so that a fault early in that one is not charged twice. */
+const TEST_START_COLUMN = 16;
+
+interface Episode {
+  readonly archive: Archive;
+  readonly target: number;
+  readonly length: number;
+  /** The last two segments, or the only one. */
+  readonly tail: Strip;
+}
+
+function nextTarget(target: number, random: Random): number {
+  for (;;) {
+    // Rounded as a checkpoint would round it.
+    const next = Math.fround(random.normal(target, TARGET_DEVIATION));
+    if (next >= 0 && next <= 1) return next;
+  }
+}
+
+/** OPARL's training task: add segments to a level while the target difficulty wanders. */
+export class DesignerEnvironments implements Environments {
+  readonly observationSize = OBSERVATION_SIZE;
+  readonly actionSize = LATENT_SIZE;
+  private episodes: Episode[];
+
+  constructor(
+    private readonly makers: { readonly booster: Booster; readonly repairer: Repairer },
+    private readonly rewards: readonly Reward[],
+    count: number,
+    random: Random,
+  ) {
+    this.episodes = range(count).map(() => this.begin(random));
+  }
+
+  observe(): Float32Array[] {
+    return this.episodes.map(({ archive, target }) => observationOf(archive, target));
+  }
+
+  step(actions: readonly Latent[], random: Random): { outcomes: Outcome[]; metrics: Metrics } {
+    const segments = this.make(actions, random);
+    const faults = this.episodes.map(({ tail, target }, index) => {
+      const segment = segments[index];
+      const previous = tail.subarray(-SEGMENT_CELLS);
+      const tested = this.rewards.includes('playability');
+      return {
+        error: Math.abs(stripDifficulty(segment) - target),
+        funDistance: funDistance(oparlDiversity(segment, oparlWindows(tail))),
+        unplayable: Number(tested && solveAfter(previous, segment, TEST_START_COLUMN).verdict !== 'playable'),
+      };
+    });
+    const outcomes = faults.map(({ error, funDistance, unplayable }, index): Outcome => {
+      const { archive, target, length, tail } = this.episodes[index];
+      const next: Episode = {
+        archive: archiveAfter(archive, actions[index]),
+        target: nextTarget(target, random),
+        length: length + 1,
+        tail: joinStrips([tail.subarray(-SEGMENT_CELLS), segments[index]]),
+      };
+      this.episodes[index] = next.length < EPISODE_SEGMENTS ? next : this.begin(random);
+      const terms = { controllability: 1 - error, fun: -(funDistance ** 2), playability: -unplayable };
+      const reward = this.rewards.reduce((total, name) => total + terms[name], 0);
+      // Generation is meant to be endless, so even an episode's last state has a value.
+      return { reward, next: observationOf(next.archive, next.target), terminal: false };
+    });
+    const names = ['error', 'funDistance', 'unplayable'] as const;
+    return {
+      outcomes,
+      metrics: Object.fromEntries(names.map((name) => [name, mean(faults.map((fault) => fault[name]))])),
+    };
+  }
+
+  save(): Arrays {
+    const flat = (values: Float32Array): Arrays[string] => ({ shape: [values.length], values });
+    return Object.fromEntries(
+      this.episodes.flatMap(({ archive, target, length, tail }, index) => [
+        [`${index}.archive`, flat(concatenate(archive))],
+        [`${index}.clock`, flat(Float32Array.of(target, length))],
+        [`${index}.tail`, flat(Float32Array.from(tail))],
+      ]),
+    );
+  }
+
+  restore(arrays: Arrays): void {
+    this.episodes = this.episodes.map((_, index) => {
+      const [older, newer] = split(arrays[`${index}.archive`].values, LATENT_SIZE);
+      const [target, length] = arrays[`${index}.clock`].values;
+      return { archive: [older, newer], target, length, tail: Uint8Array.from(arrays[`${index}.tail`].values) };
+    });
+  }
+
+  private make(latents: readonly Latent[], random: Random): Strip[] {
+    return this.makers.booster.decode(latents).map((strip) => this.makers.repairer.repair(strip, random));
+  }
+
+  private begin(random: Random): Episode {
+    const latent = randomLatent(random);
+    const [tail] = this.make([latent], random);
+    return { archive: archiveAfter(EMPTY_ARCHIVE, latent), target: Math.fround(random.next()), length: 0, tail };
+  }
+}

@@ -1,0 +1,61 @@
+import type { RegenerateRequest } from '../../../shared/level/generated-level.ts';
+import { groundRowOf, withModelBand } from '../../../shared/level/ground.ts';
+import { type Rows, sliceColumns } from '../../../shared/level/rows.ts';
+import { NO_COLUMNS, type Site } from '../segments/fitting.ts';
+import { HEIGHT, rowsOf, type Strip, stripOf } from '../segments/strip.ts';
+
+/** The start and exit marks say where a level begins and ends, so they stay as if pinned. */
+const MARKS = /[MF]/g;
+
+/** One segment of an existing level. */
+export interface Slot {
+  readonly column: number;
+  readonly width: number;
+  readonly locked: boolean;
+  readonly regenerate: boolean;
+  readonly rows: Rows;
+  readonly strip: Strip;
+  /** Where a new segment would go, after the columns given. */
+  siteAfter(before: Strip): Site;
+}
+
+export type ExistingLevel = Pick<RegenerateRequest, 'rows' | 'segments' | 'pins'>;
+
+export function slotsOf({ rows: level, segments, pins }: ExistingLevel): Slot[] {
+  const groundRow = groundRowOf(level);
+  const topRow = groundRow + 1 - HEIGHT;
+  const marks = level.flatMap((text, row) => [...text.matchAll(MARKS)].map(({ index }) => ({ row, column: index })));
+  const fixed = [...pins, ...marks].filter(({ row }) => row >= topRow && row <= groundRow);
+  const slots: Slot[] = [];
+
+  for (const [index, { width, locked, regenerate }] of segments.entries()) {
+    const column = index === 0 ? 0 : slots[index - 1].column + slots[index - 1].width;
+    const rows = sliceColumns(level, column, width);
+    const strip = stripOf(rows, topRow);
+    const siteAfter = (before: Strip): Site => {
+      const own = fixed.filter((pin) => pin.column >= column && pin.column < column + width);
+      const cells = own.map((pin) => (pin.column - column) * HEIGHT + pin.row - topRow);
+      // Rows that a low level lacks must stay empty, or the segment would be scored on tiles that it cannot keep.
+      for (let cell = 0; cell < strip.length; cell++) if (topRow + (cell % HEIGHT) < 0) cells.push(cell);
+      const toRows = (made: Strip): Rows => {
+        const result = withModelBand(rows, rowsOf(made), groundRow);
+        for (const { row, column: at } of own) {
+          result[row] = result[row].slice(0, at - column) + level[row][at] + result[row].slice(at - column + 1);
+        }
+        return result;
+      };
+      const next = slots[index + 1];
+      return {
+        width,
+        before,
+        after: next && !next.regenerate ? next.strip : NO_COLUMNS,
+        isFirst: index === 0,
+        isLast: !next,
+        pins: new Map(cells.map((cell) => [cell, strip[cell]])),
+        toRows,
+      };
+    };
+    slots.push({ column, width, locked, regenerate: regenerate && !locked, rows, strip, siteAfter });
+  }
+  return slots;
+}

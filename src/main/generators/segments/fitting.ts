@@ -1,0 +1,98 @@
+import type { Rows } from '../../../shared/level/rows.ts';
+import type { Random } from '../../../shared/random.ts';
+import { cellsWhere, cleaned, type IsFixed, isBroken } from './cleaning.ts';
+import type { KnownPatterns } from './patterns.ts';
+import { withFinish, withStart } from './playability.ts';
+import type { Repairer } from './repairer.ts';
+import {
+  columnCount,
+  EMPTY,
+  ENEMY,
+  GROUND_ROW,
+  HEIGHT,
+  isGap,
+  joinStrips,
+  rowsOf,
+  type Strip,
+  stripDistance,
+} from './strip.ts';
+
+/** The place in a level that a new segment must fit. */
+export interface Site {
+  readonly width: number;
+  /** The columns just before it and just after it; empty where there are none, or none yet. */
+  readonly before: Strip;
+  readonly after: Strip;
+  readonly isFirst: boolean;
+  readonly isLast: boolean;
+  /** The tiles that must stay, by cell. */
+  readonly pins: ReadonlyMap<number, number>;
+  /** Turns a strip into rows of the level's own height, with its own symbols on the pins. */
+  readonly toRows: (strip: Strip) => Rows;
+}
+
+export const NO_COLUMNS: Strip = new Uint8Array(0);
+
+/** The site at the end of a plain 14-row level. */
+export function openSite(width: number, before: Strip, isLast: boolean): Site {
+  return { width, before, after: NO_COLUMNS, isFirst: before.length === 0, isLast, pins: new Map(), toRows: rowsOf };
+}
+
+export function fixedCellsOf(site: Site): IsFixed {
+  return (cell) => site.pins.has(cell);
+}
+
+/** A booster's output made fit for a site: pinned, given its start or finish, repaired if asked, and cleaned. */
+export function fitted(raw: Strip, site: Site, mending?: { repairer: Repairer; random: Random }): Strip {
+  const isFixed = fixedCellsOf(site);
+  let strip: Strip = raw.slice();
+  for (const [cell, tile] of site.pins) strip[cell] = tile;
+  if (mending) strip = mending.repairer.repair(strip, mending.random, isFixed);
+  if (site.isFirst) strip = withStart(strip, isFixed);
+  if (site.isLast) strip = withFinish(strip, isFixed);
+  return cleaned(strip, isFixed);
+}
+
+/** What each blemish costs. One hazard too many or too few costs about 2. */
+const COSTS = { oddShare: 14, oddWindow: 0.03, changedTile: 0.06, brokenTile: 3, plainness: 1.6, sameness: 1 };
+/** Features per column at which a segment no longer looks bare. */
+const RICH_FEATURES = 0.95;
+const HARD = 0.25;
+const SEAM_CELLS = 2 * HEIGHT;
+
+/** A hard segment should have both enemies and gaps, and some ground to rest on. */
+function sameness(strip: Strip): number {
+  const width = columnCount(strip);
+  let [enemies, gaps] = [0, 0];
+  for (let cell = 0; cell < strip.length; cell++) if (strip[cell] === ENEMY) enemies++;
+  for (let column = 0; column < width; column++) if (isGap(strip, column)) gaps++;
+  const hazards = enemies + gaps;
+  if (hazards < HARD * width) return 0;
+  const shortfall = (count: number, wanted: number): number => Math.max(0, 1 - count / wanted);
+  return (
+    shortfall(enemies, Math.min(3, 0.25 * hazards)) +
+    shortfall(gaps, 0.3 * hazards) +
+    shortfall(width - gaps, width / 7)
+  );
+}
+
+function plainness(strip: Strip): number {
+  let features = 0;
+  for (let cell = 0; cell < strip.length; cell++) if (strip[cell] !== EMPTY && cell % HEIGHT !== GROUND_ROW) features++;
+  return Math.max(0, 1 - features / (RICH_FEATURES * columnCount(strip)));
+}
+
+/** How far a fitted segment is from looking designed, seams included. 0 is flawless. */
+export function blemishOf(strip: Strip, raw: Strip, site: Site, patterns: KnownPatterns): number {
+  const seamed = joinStrips([site.before.subarray(-SEAM_CELLS), strip, site.after.subarray(0, SEAM_CELLS)]);
+  const { odd, windows } = patterns.oddSpots(seamed);
+  return (
+    (COSTS.oddShare * odd.length) / (windows || 1) +
+    COSTS.oddWindow * odd.length +
+    COSTS.changedTile * stripDistance(strip, raw) +
+    // Cleaning leaves a piece broken only around a pin.
+    COSTS.brokenTile * (site.pins.size > 0 ? cellsWhere(strip, isBroken).length : 0) +
+    COSTS.plainness * plainness(strip) +
+    COSTS.sameness * sameness(strip)
+  );
+}

@@ -1,0 +1,18 @@
+import type { Random } from '../../shared/random.ts';
+import type { Metrics } from './training.ts';
+import type { Stateful } from './variables.ts';
+
+export interface Outcome {
+  readonly reward: number;
+  /** The observation after the action, and before any reset. */
+  readonly next: Float32Array;
+  readonly terminal: boolean;
+}
+
+/** Several episodes that advance together, each starting afresh when it ends. Actions lie in [-1, 1]. */
+export interface Environments extends Stateful {
+  readonly observationSize: number;
+  readonly actionSize: number;
+  observe(): Float32Array[];
+  step(actions: readonly Float32Array[], random: Random): { outcomes: Outcome[]; metrics: Metrics };
+}
