@@ -55,7 +55,10 @@ function hyperplaneOf(svm: LibSvm, samples: readonly (readonly number[])[]): Lin
 /** Trains a linear SVM with LIBSVM, on standardised features and with both classes weighing the same. */
 export function trainLinearSvm(examples: readonly Example[], cost: number): LinearModel {
   const positives = examples.filter(({ isPositive }) => isPositive).length;
-  if (positives === 0 || positives === examples.length) throw new RangeError('An SVM needs examples of both classes');
+  if (positives === 0 || positives === examples.length) {
+    // With one class there is nothing to separate.
+    return { weights: examples[0].features.map(() => 0), bias: positives === 0 ? -1 : 1 };
+  }
   const columns = examples[0].features.map((_, index) => examples.map(({ features }) => features[index]));
   const centres = columns.map(mean);
   const scales = columns.map((column) => standardDeviation(column) || 1);

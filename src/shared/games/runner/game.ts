@@ -54,8 +54,8 @@ export const START: RunnerState = {
   touched: [],
 };
 
-const STUMBLE_TICKS = 16;
-const SPRINT_TICKS = 8;
+const STUMBLE_TICKS = 20;
+const SPRINT_TICKS = 10;
 /** The change of speed in a stumble or a sprint. */
 const SPEED_CHANGE = 0.125;
 /** Further behind, presses on the beat could no longer reach the greens that bring the runner back. */

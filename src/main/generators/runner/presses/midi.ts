@@ -7,27 +7,22 @@ import { readUserFile } from '../../../files/user-files.ts';
 /** The lowest and the highest MIDI note to take. */
 export type NoteRange = readonly [number, number];
 
-const LARGEST_FILE_BYTES = 2 ** 23;
+const LARGEST_FILE_BYTES = 2 ** 21;
 const SHORTEST_HOLD_SECONDS = 0.3;
 
-/** The parser reads a cut-off track as if it were whole. */
-function isCutOff(bytes: Buffer): boolean {
-  let end = 0;
-  const chunks = bytes.length < 14 ? 1 : 1 + bytes.readUInt16BE(10);
-  for (let chunk = 0; chunk < chunks; chunk++) {
-    if (end + 8 > bytes.length) return true;
-    end += 8 + bytes.readUInt32BE(end + 4);
+/** Left alone, the parser reads a cut-off track as if it were whole, and a negative length sends it round for ever. */
+class StrictBytes extends Uint8Array {
+  override slice(start: number, end: number): Uint8Array<ArrayBuffer> {
+    if (end < start || end > this.length) throw new RangeError('A length points outside the file');
+    return super.slice(start, end);
   }
-  return end > bytes.length;
 }
 
 /** One press for each note or chord of a MIDI file, held if the note is long. */
 export function pressesFromMidi(data: Uint8Array, name: string, [lowest, highest]: NoteRange = [0, 127]): Press[] {
-  const bytes = Buffer.from(data);
-  if (bytes.toString('latin1', 0, 4) !== 'MThd') throw new InputError(`${name}: not a MIDI file`);
-  if (isCutOff(bytes)) throw new InputError(`${name}: the file is cut off`);
+  if (String.fromCharCode(...data.subarray(0, 4)) !== 'MThd') throw new InputError(`${name}: not a MIDI file`);
   try {
-    const notes = new tonejsMidi.Midi(bytes).tracks.flatMap((track) => track.notes);
+    const notes = new tonejsMidi.Midi(new StrictBytes(data)).tracks.flatMap((track) => track.notes);
     const presses = notes
       .filter(({ midi }) => midi >= lowest && midi <= highest)
       .map(({ time, duration }) => ({
@@ -36,7 +31,7 @@ export function pressesFromMidi(data: Uint8Array, name: string, [lowest, highest
       }));
     return tidyPresses(presses, Infinity);
   } catch {
-    throw new InputError(`${name}: the MIDI file is damaged`);
+    throw new InputError(`${name}: the file is cut off or damaged`);
   }
 }
 

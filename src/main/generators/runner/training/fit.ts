@@ -43,9 +43,9 @@ export function lessonOf(name: string, song: HeardSong, presses: readonly Press[
 
 function sampleOf(lessons: readonly Lesson[], count: number, random: Random): Example[] {
   const examples = random.shuffled(lessons.flatMap((lesson) => lesson.examples)).slice(0, count);
-  if (new Set(examples.map(({ isPositive }) => isPositive)).size < 2) {
+  if (!examples.some(({ isPositive }) => isPositive)) {
     const names = [...new Set(lessons.map(({ name }) => name))].join(', ');
-    throw new InputError(`${names}: nothing to learn from; the presses must fall on some of the notes, and not on all`);
+    throw new InputError(`${names}: nothing to learn from; the presses fall on none of the notes`);
   }
   return examples;
 }
