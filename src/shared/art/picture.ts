@@ -44,3 +44,14 @@ export function drawPicture(
     }
   }
 }
+
+/** Keeps one pixel in every `factor`, across and down. */
+export function shrunk(picture: Picture, factor: number): Picture {
+  const small = blankPicture(picture.width / factor, picture.height / factor);
+  const [to, from] = [new Uint32Array(small.data.buffer), new Uint32Array(picture.data.buffer)];
+  const middle = (picture.width + 1) * Math.floor(factor / 2);
+  for (let at = 0; at < to.length; at++) {
+    to[at] = from[middle + factor * (Math.floor(at / small.width) * picture.width + (at % small.width))];
+  }
+  return small;
+}

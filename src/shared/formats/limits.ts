@@ -5,7 +5,16 @@ export const MAX_ROWS = 10_000;
 export const MAX_TILES = 4_000_000;
 export const MAX_LEVEL_FILE_BYTES = 2 ** 28;
 
+const MAX_TEXT_LENGTH = 2 ** 24;
+const MAX_XML_LENGTH = 2 ** 26;
+
 const count = (value: number): string => value.toLocaleString('en');
+
+/** Lines and elements take many times their length in memory, so these kinds of file have lower limits than JSON. */
+export function checkTextLength({ length }: string, kind: 'level text' | 'XML', name: string): void {
+  const limit = kind === 'XML' ? MAX_XML_LENGTH : MAX_TEXT_LENGTH;
+  if (length > limit) throw new InputError(`${name}: the file is over the limit of ${limit / 2 ** 20} MB for ${kind}`);
+}
 
 /** Call before allocating anything for a size that a file claims. */
 export function checkLevelSize(width: number, height: number, name: string): void {

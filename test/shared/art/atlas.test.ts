@@ -1,5 +1,6 @@
 import { cellRect, NO_CELL, tileAtlas } from '../../../src/shared/art/atlas.ts';
 import { levelPicture } from '../../../src/shared/art/level-picture.ts';
+import { shrunk } from '../../../src/shared/art/picture.ts';
 import { spriteFrame, spriteSheet } from '../../../src/shared/art/sprites.ts';
 import { TILE_SETS } from '../../../src/shared/level/tile-sets.ts';
 import { range } from '../../../src/shared/numbers.ts';
@@ -56,4 +57,9 @@ test('a long level wraps into strips', () => {
   const rowsOf = (columns) => Array(14).fill('X'.repeat(columns));
   expect(levelPicture(rowsOf(28), { game: 'mario' })).toMatchObject({ width: 28 * 16, height: 14 * 16 });
   expect(levelPicture(rowsOf(300), { game: 'mario' })).toMatchObject({ width: 112 * 16, height: 3 * 14 * 16 + 2 * 8 });
+});
+
+test('a shrunk picture keeps the middle pixel of each square', () => {
+  const data = new Uint8ClampedArray(Uint32Array.from(range(16)).buffer);
+  expect([...new Uint32Array(shrunk({ width: 4, height: 4, data }, 2).data.buffer)]).toEqual([5, 7, 13, 15]);
 });

@@ -49,6 +49,7 @@ test.each([
   ['only blanks', ' \n\n', 'has no tiles'],
   ['only prose', 'Dear reader, hello.\n', 'no rows of tiles'],
   ['binary data', 'RIFF\0\0\0', 'not text'],
+  ['too many lines', '\n'.repeat(2 ** 24 + 1), 'over the limit of 16 MB'],
   ['too many columns', 'X'.repeat(250_001), 'over the limit'],
 ])('%s is refused', (_, data, message) => {
   expect(() => read(data)).toThrow(message);

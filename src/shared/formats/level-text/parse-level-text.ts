@@ -3,7 +3,7 @@ import { type Rows, transpose } from '../../level/rows.ts';
 import type { TileSet, TileSetName } from '../../level/tile-set.ts';
 import { tileSetOf } from '../../level/tile-sets.ts';
 import type { Level, LevelReadOptions } from '../level.ts';
-import { checkLevelSize } from '../limits.ts';
+import { checkLevelSize, checkTextLength } from '../limits.ts';
 import { checkRows, usualWidth } from './check-rows.ts';
 import { PATH_MARK, recogniseGame } from './recognise-game.ts';
 
@@ -26,6 +26,7 @@ function isHeading(line: string, width: number, tileSet: TileSet): boolean {
 /** Reads VGLC or Mario AI text, from a file or the clipboard. */
 export function parseLevelText(text: string, name: string, options: LevelReadOptions = {}): Level {
   if (text.includes('\0')) throw new InputError(`${name}: not a level: the file is not text`);
+  checkTextLength(text, 'level text', name);
   const lines = text.split(/\r\n?|\n/).map((line) => line.trimEnd());
   const end = lines.findLastIndex((line) => line !== '') + 1;
   const width = usualWidth(lines);

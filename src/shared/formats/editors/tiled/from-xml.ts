@@ -1,6 +1,7 @@
 import { parseXml, XmlElement } from '@rgrove/parse-xml';
 import { InputError, messageOf } from '../../../errors.ts';
 import type { Source } from '../../format.ts';
+import { checkTextLength } from '../../limits.ts';
 import { decodeText } from '../../text.ts';
 import { DEEPEST_GROUP } from './schema.ts';
 
@@ -64,8 +65,10 @@ const tileSetOf = (element: XmlElement): Json => ({
 });
 
 function rootOf({ bytes, name }: Source): XmlElement | null {
+  const text = decodeText(bytes).trimStart();
+  checkTextLength(text, 'XML', name);
   try {
-    return parseXml(decodeText(bytes).trimStart()).root;
+    return parseXml(text).root;
   } catch (error) {
     const cause = error instanceof RangeError ? 'nested too deeply' : messageOf(error).split('\n')[0];
     throw new InputError(`${name}: not valid XML: ${cause}`);
