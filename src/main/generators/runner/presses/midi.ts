@@ -20,7 +20,10 @@ class StrictBytes extends Uint8Array {
 
 /** One press for each note or chord of a MIDI file, held if the note is long. */
 export function pressesFromMidi(data: Uint8Array, name: string, [lowest, highest]: NoteRange = [0, 127]): Press[] {
-  if (String.fromCharCode(...data.subarray(0, 4)) !== 'MThd') throw new InputError(`${name}: not a MIDI file`);
+  const text = Buffer.from(data).toString('latin1');
+  if (!text.startsWith('MThd')) throw new InputError(`${name}: not a MIDI file`);
+  const declaredTracks = 256 * data[10] + data[11];
+  if (text.split('MTrk').length <= declaredTracks) throw new InputError(`${name}: the file is cut off`);
   try {
     const notes = new tonejsMidi.Midi(new StrictBytes(data)).tracks.flatMap((track) => track.notes);
     const presses = notes
