@@ -32,7 +32,7 @@ export const levelJson: LevelFormat = {
   signature: /^\s*\{/,
   async read({ bytes, name }, options) {
     const level = parseJson(levelSchema, bytes, name);
-    const game = level.legend ? 'other' : (options.game ?? level.game ?? recogniseGame(level.rows));
+    const game = level.legend ? 'other' : (level.game ?? options.game ?? recogniseGame(level.rows));
     checkRows(level.rows, tileSetOf({ game, legend: level.legend }), name);
     return { ...level, game };
   },

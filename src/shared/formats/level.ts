@@ -29,7 +29,7 @@ export interface Level extends TileSetChoice {
 }
 
 export interface LevelReadOptions {
-  /** Overrides recognition. */
+  /** Overrides recognition. A file that says it is of another game is refused. */
   readonly game?: TileSetName;
   /** The tiles of a game that Tilesong does not know. */
   readonly legend?: readonly Tile[];

@@ -13,6 +13,6 @@ export const png: LevelFormat = {
   extensions: ['png'],
   write: (level) => ({
     data: encodePng(levelPicture(level.rows, level)),
-    losses: ['the tiles as data: a picture cannot be opened again', ...extrasLost(level)],
+    losses: ['tiles that can be read back', ...extrasLost(level)],
   }),
 };

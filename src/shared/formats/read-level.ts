@@ -1,4 +1,5 @@
 import { InputError } from '../errors.ts';
+import { TILE_SETS } from '../level/tile-sets.ts';
 import { foreignTileSetsOf } from './editors/layered-map.ts';
 import type { ForeignTileSet } from './editors/tile-mapping.ts';
 import { extensionOf } from './file-names.ts';
@@ -21,7 +22,13 @@ function formatToRead({ name, bytes }: Source): LevelFormat {
 export async function readLevel(source: Source, options: LevelReadOptions = {}): Promise<Level> {
   const format = formatToRead(source);
   if (!format.read) throw new InputError(`${source.name}: a ${format.title} can be written but not read`);
-  return format.read(source, options);
+  const level = await format.read(source, options);
+  if (options.game && options.game !== level.game) {
+    throw new InputError(
+      `${source.name}: it is in the ${TILE_SETS[level.game].title} tile set, not the ${TILE_SETS[options.game].title} one`,
+    );
+  }
+  return level;
 }
 
 /** The tile sets of a Tiled or LDtk map that are not ours. It can be read once each of their tiles has a `symbol`. */

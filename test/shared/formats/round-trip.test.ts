@@ -40,6 +40,11 @@ test.each([...NAMES, 'a.json'])('%s is known by its contents under another name,
   }
 });
 
+test.each([...NAMES, 'a.json'])('%s of one game is never read as another', async (name) => {
+  const files = exportedFiles({ game: 'zelda', rows: ['FB', 'DS'] }, name);
+  await expect(readFiles(files, { game: 'mario' })).rejects.toThrow('in the Zelda tile set, not the Platformer one');
+});
+
 test('a blend has a symbol of its own for every tile of every game but empty and void', () => {
   const symbols = GAMES.flatMap((game) => [...blendSymbols(game).values()]).filter((symbol) => !'-@'.includes(symbol));
   expect(new Set(symbols).size).toBe(symbols.length);

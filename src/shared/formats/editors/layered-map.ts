@@ -102,10 +102,10 @@ function chooseTileSet(
 ): TileSetChoice {
   const games = new Set([...map.tiles.map((tile) => tile.own?.game), ...foreign.map((tileSet) => tileSet.game)]);
   games.delete(undefined);
-  if (games.size > 1 && !options.game) {
+  if (games.size > 1) {
     throw new InputError(`${name}: the map mixes the tile sets of several games (${[...games].join(', ')})`);
   }
-  const game = options.game ?? [...games][0] ?? map.ownTiles[0]?.game ?? 'mario';
+  const game = [...games][0] ?? map.ownTiles[0]?.game ?? options.game ?? 'mario';
   const legend = new Map<string, Tile>();
   for (const { game: of, ...tile } of map.ownTiles) if (of === 'other') legend.set(tile.symbol, tile);
   return game === 'other' && legend.size > 0 ? { game, legend: [...legend.values()] } : { game };
