@@ -95,9 +95,6 @@ export const REQUESTS = {
   /** The bytes of a song that only the window can decode. */
   readSong: answering<Uint8Array>()(z.object({ path })),
   saveProject: answering<void>()(z.object({ path, document: documentSchema })),
-  exportDocument: answering<{ readonly losses: readonly string[] }>()(
-    z.object({ path, format: z.string(), document: documentSchema }),
-  ),
 
   keepRecovery: answering<void>()(z.object({ name: z.string(), path: path.nullable(), document: documentSchema })),
   dropRecovery: answering<void>()(z.object({})),

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Loudness } from './curve/loudness.ts';
 import type { GeneratedLevel, SegmentProgress } from './level/generated-level.ts';
 import * as level from './level/level-jobs.ts';
+import { documentSchema } from './project/document.ts';
 import type { Immutable } from './project/immutable.ts';
 
 /** The name of the error with which a cancelled job ends. */
@@ -24,7 +25,7 @@ function job<Result, Partial = never>() {
 
 /**
  * Work that can outlast a frame. A new job is an entry here and its handler in main/studio/jobs/handlers.ts.
- * The studio checks a field called `songPath` against the grants, and hands the worker the song's real file.
+ * The studio checks fields called `songPath` and `outputPath` against the grants; no other field may hold a path.
  */
 export const JOBS = {
   /** Gives null for a song that the window has to decode, and send again as 32-bit floats. */
@@ -34,6 +35,10 @@ export const JOBS = {
       songPath: z.string(),
       decoded: z.object({ sampleRate: z.number(), channels: z.array(z.instanceof(Uint8Array)) }).optional(),
     }),
+  ),
+  exportDocument: job<{ readonly losses: readonly string[] }>()(
+    'export',
+    z.object({ outputPath: z.string(), format: z.string(), document: documentSchema }),
   ),
   generateLevel: job<GeneratedLevel, SegmentProgress>()('generate', level.generateRequestSchema),
   regenerateLevel: job<GeneratedLevel, SegmentProgress>()('generate', level.regenerateRequestSchema),

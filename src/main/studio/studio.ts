@@ -4,7 +4,6 @@ import { type AnswerOf, type Method, REQUESTS, type Reply, type RequestOf } from
 import { InputError, messageOf } from '../../shared/errors.ts';
 import { parseWith } from '../../shared/formats/text.ts';
 import { readUserFile } from '../files/user-files.ts';
-import { exportDocument } from './files/document-files.ts';
 import { Recovery } from './files/recovery.ts';
 import { StudioFiles } from './files/studio-files.ts';
 import type { HostWindow, StudioOptions } from './host.ts';
@@ -50,7 +49,7 @@ export class Studio {
     const recovery = new Recovery(join(this.options.dataFolder, 'recovery'));
     const jobs = new Jobs(
       (event) => window.send(event),
-      (song) => this.files.songFile(song),
+      (request) => this.files.withCheckedPaths(request),
     );
     const handlers = this.handlers(window, recovery, jobs);
     return {
@@ -83,7 +82,6 @@ export class Studio {
       openFile: ({ path }) => files.open(path),
       readSong: ({ path }) => readUserFile(files.songFile(path)),
       saveProject: ({ path, document }) => files.save(path, document),
-      exportDocument: ({ path, document, format }) => exportDocument(files.grants.check(path), document, format),
 
       keepRecovery: (work) => recovery.keep(work),
       dropRecovery: () => recovery.drop(),

@@ -11,7 +11,7 @@ export interface Kind<Document extends StudioDocument = StudioDocument> {
   /** As in "New platformer level". */
   readonly title: string;
   create(): Document;
-  /** What it exports and, of those that can be read, imports. The studio's side is in document-files.ts. */
+  /** What it exports and, of those that can be read, imports. The studio's side is in export-job.ts. */
   readonly formats: readonly Format<unknown>[];
   readonly commands: readonly Command[];
 

@@ -1,4 +1,5 @@
 import { givesFooting, TILE } from '../../../shared/games/platformer/tiles.ts';
+import { SEGMENT_WIDTH } from '../../../shared/level/difficulty.ts';
 import type { Fix, FixRequest } from '../../../shared/level/level-jobs.ts';
 import { findProblems, type Problem } from '../../../shared/level/problems.ts';
 import { type Cell, type Rows, sliceColumns, widthOf } from '../../../shared/level/rows.ts';
@@ -6,10 +7,10 @@ import { LiveVerdict } from '../../playtest/live-verdict.ts';
 import { QUICK_BUDGET, solve } from '../../playtest/solver.ts';
 import { allowed, type Candidate, withChanges } from './changes.ts';
 import { mendsFor } from './mends.ts';
-import { waysPast } from './ways-past.ts';
+import { columnBeyond, waysPast } from './ways-past.ts';
 
 const RUN_UP_COLUMNS = 12;
-const TRIAL_COLUMNS_AHEAD = 36;
+const RUN_OUT_COLUMNS = 8;
 
 type IsLocked = (column: number) => boolean;
 /** Told the share of the work done. It may throw to stop the search. */
@@ -35,23 +36,25 @@ function runUpStart(rows: Rows, live: LiveVerdict): Cell | undefined {
 
 /**
  * Tries candidates on a short stretch with a small budget, which also favours those that are easy to play.
- * Gives the smallest that gets through the stretch or, if none does, the one that gets furthest.
+ * Gives the smallest that gets past or, if none does, the one that gets furthest.
  */
 function passObstacle(rows: Rows, live: LiveVerdict, isLocked: IsLocked, onTrial: () => void): Candidate | undefined {
   const start = runUpStart(rows, live);
   const first = Math.max(0, (start?.column ?? 0) - 2);
   const marked = withChanges(rows, start ? [{ ...start, tile: 'M' }] : []);
-  const stretch = sliceColumns(marked, first, live.spot.column + TRIAL_COLUMNS_AHEAD - first);
+  const beyond = columnBeyond(rows, live.spot) - first;
+  const stretch = sliceColumns(marked, first, beyond + RUN_OUT_COLUMNS);
+  const budget = QUICK_BUDGET * Math.ceil(beyond / SEGMENT_WIDTH);
   const spot = { ...live.spot, column: live.spot.column - first };
   let best: { candidate: Candidate; reach: number } | undefined;
   for (const candidate of allowed(waysPast(stretch, spot), stretch, (column) => isLocked(first + column))) {
     onTrial();
     const tried = withChanges(stretch, candidate);
     if (addsProblems(stretch, tried)) continue;
-    const solution = solve(tried, { budget: QUICK_BUDGET });
-    const reach = solution.verdict === 'playable' ? Number.POSITIVE_INFINITY : solution.spot.column;
+    const { verdict, spot: reached } = solve(tried, { budget });
+    const reach = verdict === 'playable' ? beyond : reached.column;
     if (reach > (best?.reach ?? spot.column)) best = { candidate, reach };
-    if (solution.verdict === 'playable') break;
+    if (reach >= beyond) break;
   }
   return best?.candidate.map((change) => ({ ...change, column: change.column + first }));
 }

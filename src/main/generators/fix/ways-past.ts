@@ -9,14 +9,35 @@ const COLUMNS_BEHIND = 4;
 const COLUMNS_AHEAD = 11;
 /** One less than the highest jump. */
 const STEP_ROWS = 3;
+/** No one block makes a wider gap passable. */
+const WIDEST_GAP_FOR_ONE = 22;
+const STONE_SPACINGS = [10, 8, 6, 4];
 
-/** Where a designer would put one block: in the middle of a gap, or part of the way up a wall. */
-function naturalPlace(rows: Rows, spot: Cell): Cell {
-  const hasFooting = (column: number): boolean => rows.some((text) => givesFooting(text[column] ?? BLOCK));
+/** The number of columns right after a spot that have no footing at any height. */
+function gapAfter(rows: Rows, spot: Cell): number {
   let gap = 0;
-  while (!hasFooting(spot.column + 1 + gap)) gap++;
-  if (gap === 0) return { row: spot.row - 2, column: spot.column };
-  return { row: spot.row + 1, column: spot.column + Math.min(Math.ceil(gap / 2), COLUMNS_AHEAD) };
+  while (!rows.some((text) => givesFooting(text[spot.column + 1 + gap] ?? BLOCK))) gap++;
+  return gap;
+}
+
+function thicknessAt(text: string, column: number): number {
+  let width = 0;
+  while (givesFooting(text[column + width] ?? EMPTY_TILE)) width++;
+  return width;
+}
+
+/** A player who stands in this column, or further on, has left the gap or the wall after the spot behind. */
+export function columnBeyond(rows: Rows, spot: Cell): number {
+  const wall = Math.min(COLUMNS_AHEAD, thicknessAt(rows[spot.row], spot.column + 1));
+  return spot.column + 2 + (gapAfter(rows, spot) || wall || COLUMNS_AHEAD);
+}
+
+function steppingStones(spot: Cell, gap: number): Candidate[] {
+  return STONE_SPACINGS.map((spacing) => {
+    const jumps = Math.ceil((gap + 1) / spacing);
+    const columns = range(jumps - 1).map((stone) => spot.column + Math.round(((stone + 1) * (gap + 1)) / jumps));
+    return columns.map((column) => ({ row: spot.row + 1, column, tile: BLOCK }));
+  });
 }
 
 /** Blocks that lead up a wall, from side to side. */
@@ -38,8 +59,7 @@ function breaches(rows: Rows, spot: Cell): Candidate[] {
   const column = spot.column + 1;
   return range(spot.row + 1).flatMap((up) => {
     const row = spot.row - up;
-    let width = 0;
-    while (givesFooting(rows[row][column + width] ?? EMPTY_TILE)) width++;
+    const width = thicknessAt(rows[row], column);
     const [tunnel, cut] = [
       cellsOf({ row, column, width, height: 1 }),
       cellsOf({ row: 0, column, width, height: row + 1 }),
@@ -50,7 +70,10 @@ function breaches(rows: Rows, spot: Cell): Candidate[] {
 
 /** Changes that might get a player past the place where it is stuck, the most natural first. */
 export function waysPast(rows: Rows, spot: Cell): Candidate[] {
-  const natural = naturalPlace(rows, spot);
+  const gap = gapAfter(rows, spot);
+  if (gap > WIDEST_GAP_FOR_ONE) return steppingStones(spot, gap);
+  // Where a designer would put one block: in the middle of a gap, or part of the way up a wall.
+  const natural = { row: spot.row + (gap > 0 ? 1 : -2), column: spot.column + Math.ceil(gap / 2) };
   const distance = ({ row, column }: Cell): number =>
     2 * Math.abs(row - natural.row) + Math.abs(column - natural.column);
   const column = Math.max(0, spot.column - COLUMNS_BEHIND);
@@ -60,6 +83,7 @@ export function waysPast(rows: Rows, spot: Cell): Candidate[] {
   return [
     ...near.filter(isEmpty).map((cell) => painted([cell], BLOCK)),
     ...near.filter((cell) => !isEmpty(cell)).map((cell) => painted([cell], EMPTY_TILE)),
+    ...steppingStones(spot, gap),
     ...ladders(spot),
     ...breaches(rows, spot),
   ];

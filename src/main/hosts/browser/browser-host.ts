@@ -46,7 +46,8 @@ function connect(studio: Studio, socket: WebSocket, file: string | undefined): S
     { call: session.call },
     {
       post: (data) => socket.send(data),
-      on: (receive) => void socket.on('message', receive),
+      on: (receive) =>
+        void socket.on('message', (data) => Promise.resolve(receive(data)).catch(() => socket.terminate())),
       serialize: (message) => encode(message, { ignoreUndefined: true }),
       deserialize: decode,
       onGeneralError: () => {

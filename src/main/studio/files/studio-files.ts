@@ -11,8 +11,8 @@ import { shippedFile } from '../../files/locations.ts';
 import { readProjectFile, writeProjectFile } from '../../files/project-files.ts';
 import { fileError } from '../../files/user-files.ts';
 import type { StudioOptions } from '../host.ts';
-import { importDocument } from './document-files.ts';
 import { Grants } from './grants.ts';
+import { importDocument } from './import-document.ts';
 import { Preferences } from './preferences.ts';
 import type { UnsavedWork } from './recovery.ts';
 import { Uploads } from './uploads.ts';
@@ -37,6 +37,12 @@ export class StudioFiles {
   /** Where a document's song really is. */
   songFile(path: string): string {
     return path === DEMO_SONG ? shippedFile('assets', 'demo-song.ogg') : this.grants.check(path);
+  }
+
+  /** A job's request as its worker may see it. */
+  withCheckedPaths(request: object): object {
+    if ('outputPath' in request) this.grants.check(String(request.outputPath));
+    return 'songPath' in request ? { ...request, songPath: this.songFile(String(request.songPath)) } : request;
   }
 
   async recentFiles(): Promise<string[]> {

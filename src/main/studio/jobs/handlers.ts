@@ -4,6 +4,7 @@ import type { JobHandler } from './handler.ts';
 /** Each is imported on first use, so that a worker loads only what its lane needs. */
 export const HANDLERS: { readonly [Name in JobName]: () => Promise<JobHandler<Name>> } = {
   loadSong: async () => (await import('./song-jobs.ts')).loadSong,
+  exportDocument: async () => (await import('./export-job.ts')).exportDocument,
   generateLevel: async () => (await import('./generation-jobs.ts')).generateLevel,
   regenerateLevel: async () => (await import('./generation-jobs.ts')).regenerateLevel,
   fixLevel: async () => (await import('./playtest-jobs.ts')).fixLevel,

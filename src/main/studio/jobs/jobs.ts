@@ -13,7 +13,7 @@ export class Jobs {
 
   constructor(
     private readonly send: (event: StudioEvent) => void,
-    private readonly songFile: (path: string) => string,
+    private readonly withCheckedPaths: (request: object) => object,
   ) {}
 
   async run(id: number, name: string, unchecked: unknown): Promise<unknown> {
@@ -27,7 +27,7 @@ export class Jobs {
     try {
       return await lane.run({
         name: name as JobName,
-        request: 'songPath' in request ? { ...request, songPath: this.songFile(String(request.songPath)) } : request,
+        request: this.withCheckedPaths(request),
         signal: controller.signal,
         onProgress: (done, partial) => this.send({ type: 'jobProgress', id, done, partial }),
       });

@@ -27,7 +27,7 @@ const NEW_SEGMENTS = 12;
 export const platformer: Kind<PlatformerDocument> = {
   title: 'platformer level',
   create: () => newPlatformer(range(NEW_SEGMENTS).map(() => flatSegment())),
-  formats: LEVEL_FORMATS,
+  formats: LEVEL_FORMATS.filter(({ id }) => id !== 'project'),
   commands: platformerCommands,
 
   pieceNoun: 'segment',

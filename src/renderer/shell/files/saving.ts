@@ -1,11 +1,12 @@
 import type { Format } from '../../../shared/formats/format.ts';
 import { saveFilters } from '../../../shared/formats/registry.ts';
 import { PROJECT_EXTENSION } from '../../../shared/project/project-file.ts';
-import { ask } from '../../studio/client.ts';
+import { ask, runJob } from '../../studio/client.ts';
 import { askQuestion } from '../dialogs/question.tsx';
 import { refreshRecentFiles } from '../environment.ts';
 import { dismiss, notify, reportFailure } from '../notices.ts';
 import { isUnsaved, nameOf, presentDocument, useSession } from '../session.ts';
+import { runTask } from '../tasks.ts';
 import { fileNameOf, stemOf } from '../words.ts';
 import { chooseFile } from './choosing.tsx';
 
@@ -64,11 +65,10 @@ export async function exportAs(format: Format<unknown>): Promise<void> {
   const title = `Export as ${format.title}`;
   const path = await chooseFile({ purpose: 'save', title, filters: saveFilters([format]), suggested });
   if (path === null) return;
-  try {
-    const { losses } = await ask('exportDocument', { path, format: format.id, document: presentDocument() });
-    const detail = losses.length > 0 ? `${format.title} cannot hold: ${losses.join('; ')}.` : undefined;
-    notify({ tone: detail ? 'warning' : 'info', title: `Exported ${fileNameOf(path)}`, detail });
-  } catch (error) {
-    reportFailure('The export failed', error);
-  }
+  const request = { outputPath: path, format: format.id, document: presentDocument() };
+  const task = { slot: `export ${path}`, label: `Exporting ${fileNameOf(path)}`, failure: 'The export failed' };
+  const result = await runTask(task, (control) => runJob('exportDocument', request, control));
+  if (!result) return;
+  const detail = result.losses.length > 0 ? `It does not hold ${result.losses.join('; ')}.` : undefined;
+  notify({ tone: detail ? 'warning' : 'info', title: `Exported ${fileNameOf(path)}`, detail });
 }

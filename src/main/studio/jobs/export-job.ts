@@ -1,0 +1,23 @@
+import { extrasLost } from '../../../shared/formats/level.ts';
+import { levelOfDocument } from '../../../shared/formats/level-documents.ts';
+import type { DocumentKind, DocumentOf, StudioDocument } from '../../../shared/project/document.ts';
+import { writeLevelFile } from '../../files/level-files.ts';
+import { timedLevel } from '../files/timed-level.ts';
+import type { JobHandler } from './handler.ts';
+
+/** Gives what the format could not hold. */
+type Exporter<Document> = (path: string, document: Document, format: string) => Promise<readonly string[]>;
+
+const EXPORTERS: { readonly [Kind in DocumentKind]: Exporter<DocumentOf<Kind>> } = {
+  async platformer(path, document, format) {
+    const level = timedLevel(levelOfDocument(document));
+    const { losses } = await writeLevelFile(path, level, format);
+    // Nobody expects locks or a curve of an export, and the project still has them.
+    const expected = extrasLost(level);
+    return losses.filter((loss) => !expected.includes(loss));
+  },
+};
+
+export const exportDocument: JobHandler<'exportDocument'> = async ({ outputPath, document, format }) => ({
+  losses: await (EXPORTERS[document.kind] as Exporter<StudioDocument>)(outputPath, document, format),
+});

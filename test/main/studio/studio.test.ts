@@ -1,0 +1,138 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Studio } from '../../../src/main/studio/studio.ts';
+import { joinColumns } from '../../../src/shared/level/rows.ts';
+import { formatProject } from '../../../src/shared/project/project-file.ts';
+import { platformerOf } from '../../support/documents.ts';
+import { flat, gap } from '../../support/platformer-levels.ts';
+import { scratchFolder } from '../../support/scratch.ts';
+
+const scratch = scratchFolder();
+const document = platformerOf(flat(56));
+const sessions = [];
+afterEach(() => Promise.all(sessions.splice(0).map((session) => session.close())));
+
+/** A window on a new studio. Those of one `home` share their files. */
+function connect(home, { confined = true, ...window } = {}) {
+  const folder = scratch(home, 'work');
+  mkdirSync(folder, { recursive: true });
+  const studio = new Studio({ dataFolder: scratch(home, 'data'), folder: confined ? folder : undefined });
+  const events = [];
+  const session = studio.connect({ send: (event) => events.push(event), ...window });
+  sessions.push(session);
+  const ask = async (method, request = {}) => {
+    const reply = await session.call(method, request);
+    if (!reply.ok) throw new Error(`${reply.name}: ${reply.message}`);
+    return reply.value;
+  };
+  return { ask, events, close: session.close, file: (...names) => join(folder, ...names) };
+}
+
+test('requests are validated', async () => {
+  const { ask } = connect('validation');
+  await expect(ask('constructor')).rejects.toThrow('No such request');
+  await expect(ask('openFile', { path: 7 })).rejects.toThrow(/InputError: openFile: path/);
+  await expect(ask('recover', { id: '../settings' })).rejects.toThrow(/InputError: recover: id/);
+  await expect(ask('runJob', { id: 1, name: 'checkLevel', request: { rows: ['-', ''] } })).rejects.toThrow(/rows/);
+});
+
+test('a page reaches only the folder that the user gave', async () => {
+  const { ask, file } = connect('confined');
+  const outside = scratch('confined', 'work-too');
+  mkdirSync(outside);
+  writeFileSync(join(outside, 'other.tilesong'), formatProject(document));
+  symlinkSync(outside, file('link'));
+  for (const folder of [outside, file('link'), `${file()}/../work-too`]) {
+    const [path, outputPath] = [`${folder}/other.tilesong`, `${folder}/level.txt`];
+    for (const [method, request] of [
+      ['listFolder', { path: folder }],
+      ['openFile', { path }],
+      ['readSong', { path }],
+      ['saveProject', { path, document }],
+      ['runJob', { id: 1, name: 'loadSong', request: { songPath: path } }],
+      ['runJob', { id: 1, name: 'exportDocument', request: { outputPath, format: 'text', document } }],
+    ]) {
+      await expect(ask(method, request)).rejects.toThrow('outside the files and the folder');
+    }
+  }
+  expect(await ask('listFolder', { path: file() })).toEqual({ path: file(), parent: null, entries: [] });
+  expect(readdirSync(outside)).toEqual(['other.tilesong']);
+});
+
+test("the host's dialog grants a project with its song, and it is then a recent file", async () => {
+  const path = scratch('dialog.tilesong');
+  writeFileSync(scratch('tune.m4a'), 'sound');
+  writeFileSync(path, formatProject({ ...document, song: { path: 'tune.m4a' } }));
+  const { ask } = connect('dialog', { confined: false, chooseFile: async () => path });
+  await expect(ask('openFile', { path })).rejects.toThrow('outside');
+  await ask('chooseFile', { purpose: 'open', title: 'Open', filters: [] });
+  expect(await ask('openFile', { path })).toMatchObject({ path, document: { song: { path: scratch('tune.m4a') } } });
+  expect(String(await ask('readSong', { path: scratch('tune.m4a') }))).toBe('sound');
+  expect(await connect('dialog', { confined: false }).ask('recentFiles')).toEqual([path]);
+  expect(await connect('dialog').ask('recentFiles')).toEqual([]);
+});
+
+test('an uploaded song is saved beside its project, and never over another file', async () => {
+  const { ask, file } = connect('upload');
+  writeFileSync(file('tune.wav'), 'an older mix');
+  const song = await ask('uploadFile', { name: 'tune.wav', bytes: Uint8Array.of(1, 2, 3) });
+  for (const seed of [1, 2]) {
+    await ask('saveProject', { path: file('a.tilesong'), document: { ...document, seed, song: { path: song } } });
+  }
+  expect(JSON.parse(readFileSync(file('a.tilesong'), 'utf8')).song).toEqual({ path: 'tune 2.wav' });
+  expect(readdirSync(file()).sort()).toEqual(['a.tilesong', 'a.tilesong.bak', 'tune 2.wav', 'tune.wav']);
+  expect(readFileSync(file('tune.wav'), 'utf8')).toBe('an older mix');
+});
+
+test('an imported level or a backup opens with nowhere to save to', async () => {
+  const { ask, file } = connect('import');
+  writeFileSync(file('level.txt'), flat(56).join('\n'));
+  writeFileSync(file('a.tilesong.bak'), formatProject(document));
+  for (const name of ['level.txt', 'a.tilesong.bak']) {
+    expect(await ask('openFile', { path: file(name) })).toEqual({ type: 'document', document, path: null, notes: [] });
+  }
+  await expect(ask('saveProject', { path: file('level.txt'), document })).rejects.toThrow('ends with .tilesong');
+});
+
+test('unsaved work is offered only once its window is gone, and until it is dealt with', async () => {
+  const first = connect('recovery');
+  const work = { name: 'cave', path: first.file('cave.tilesong'), document };
+  await first.ask('keepRecovery', work);
+  const second = connect('recovery');
+  const offered = async () => (await connect('recovery').ask('welcome')).recoverable;
+  expect(await offered()).toEqual([]);
+  await first.close();
+  const [{ id }] = await offered();
+  expect(await second.ask('recover', { id })).toEqual(work);
+  expect(await offered()).toEqual([]);
+  await second.close();
+  const left = await offered();
+  expect(left.map(({ name }) => name)).toEqual(['cave']);
+  await connect('recovery').ask('discardRecoverable', left[0]);
+  expect(await offered()).toEqual([]);
+  expect(existsSync(work.path)).toBe(false);
+});
+
+test('settings last, and damaged ones give way to the defaults', async () => {
+  await connect('settings').ask('saveSettings', { theme: 'dark' });
+  expect((await connect('settings').ask('welcome')).settings).toEqual({ theme: 'dark' });
+  writeFileSync(scratch('settings', 'data', 'settings.json'), '{"theme": ');
+  expect((await connect('settings').ask('welcome')).settings).toEqual({ theme: 'system' });
+});
+
+test('a job reports its progress from a worker, and can be cancelled', async () => {
+  const { ask, events } = connect('jobs');
+  const request = {
+    rows: joinColumns(
+      Array(500)
+        .fill([flat(20), gap(14)])
+        .flat(),
+    ),
+    locked: [],
+  };
+  const fixing = ask('runJob', { id: 5, name: 'fixLevel', request });
+  while (events.length === 0) await new Promise((resolve) => setTimeout(resolve, 20));
+  expect(events[0]).toMatchObject({ type: 'jobProgress', id: 5 });
+  await ask('cancelJob', { id: 5 });
+  await expect(fixing).rejects.toThrow('Cancelled');
+});
