@@ -25,8 +25,8 @@ async function* decodeFile(path: string, onProgress: OnProgress): AsyncGenerator
   const file = new SongFile(path);
   try {
     const layout = layoutOf(file);
+    checkLength(path, layout.seconds ?? 0);
     if ('demuxer' in layout) return yield* decodeWithFfmpeg(file, layout);
-    checkLength(path, layout.seconds);
     const totalBytes = sum(layout.tracks.flatMap(({ ranges }) => ranges.map(({ start, end }) => end - start)));
     let bytesRead = 0;
     let nextPause = 0;
@@ -96,7 +96,7 @@ export function probeSong(path: string): { readonly needsOutsideDecoder: boolean
   const file = new SongFile(path);
   try {
     const layout = layoutOf(file);
-    return { needsOutsideDecoder: 'demuxer' in layout, seconds: 'demuxer' in layout ? 0 : layout.seconds };
+    return { needsOutsideDecoder: 'demuxer' in layout, seconds: layout.seconds ?? 0 };
   } finally {
     file.close();
   }

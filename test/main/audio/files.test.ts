@@ -171,8 +171,13 @@ describeNeeding('ffmpeg', programPath('ffmpeg'), 'encoded files', () => {
   test('a small FLAC that claims days of sound is refused unheard', () =>
     expectRefusal(save('days.flac', withUint32(bytesOf('song.flac'), 22, 0xffffffff)), /limit of 120 minutes/));
 
+  test('a FLAC that states no length is measured without unpacking it', () => {
+    const silence = '-f lavfi -i anullsrc=r=8000:cl=mono -t 300 -frame_size 256 -f flac -';
+    expect(probeSong(save('packed.flac', ffmpeg(...silence.split(' ')))).seconds).toBeCloseTo(300, 0);
+  });
+
   test('tells which files need another decoder', () => {
-    expect(probeSong(scratch('song.m4a')).needsOutsideDecoder).toBe(true);
+    expect(probeSong(scratch('song.m4a'))).toEqual({ needsOutsideDecoder: true, seconds: SECONDS });
     expect(probeSong(scratch('song.flac'))).toEqual({ needsOutsideDecoder: false, seconds: SECONDS });
   });
 

@@ -27,6 +27,7 @@ export type Layout =
 export interface OutsideFormat {
   readonly formatName: string;
   readonly demuxer: string;
+  readonly seconds?: number;
 }
 
 /** Adds a range, joined to the last one if they touch. */

@@ -14,10 +14,18 @@ const OUTSIDE_FORMATS: readonly (OutsideFormat & { readonly hexSignature: RegExp
   { formatName: 'CAF', demuxer: 'caf', hexSignature: /^63616666/ },
 ];
 
+/** The length in the movie header that opens an index, or 0 if it states none. */
+function mp4Seconds(file: SongFile, index: number): number {
+  const header = file.read(index + 8, 28);
+  if (header.length < 28 || header.toString('latin1', 4, 9) !== 'mvhd\0') return 0;
+  const [unitsPerSecond, units] = [header.readUInt32BE(20), header.readUInt32BE(24)];
+  return unitsPerSecond === 0 || units === 0xffffffff ? 0 : units / unitsPerSecond;
+}
+
 function mp4Layout(file: SongFile): Layout {
-  let hasIndex = false;
+  let index: number | undefined;
   for (let position = 0; /^[a-z ]{4}$/.test(file.text(position + 4, 4)); ) {
-    hasIndex ||= file.text(position + 4, 4) === 'moov';
+    if (file.text(position + 4, 4) === 'moov') index = position;
     const short = file.need(position, 4).readUInt32BE(0);
     const size = short === 1 ? Number(file.need(position + 8, 8).readBigUInt64BE(0)) : short;
     // A size of 0 means "to the end of the file".
@@ -25,8 +33,8 @@ function mp4Layout(file: SongFile): Layout {
     position += size;
     if (position > file.size) throw file.cutOff();
   }
-  if (!hasIndex) throw file.error('the file is cut off or holds no audio: its index is missing');
-  return { formatName: 'M4A', demuxer: 'mov' };
+  if (index === undefined) throw file.error('the file is cut off or holds no audio: its index is missing');
+  return { formatName: 'M4A', demuxer: 'mov', seconds: mp4Seconds(file, index) };
 }
 
 /** Tells a file's format from its content, since names lie, and finds its audio. */

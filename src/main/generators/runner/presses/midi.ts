@@ -10,7 +10,18 @@ export type NoteRange = readonly [number, number];
 const LARGEST_FILE_BYTES = 2 ** 21;
 const SHORTEST_HOLD_SECONDS = 0.3;
 
-/** Left alone, the parser reads a cut-off track as if it were whole, and a negative length sends it round for ever. */
+/** The parser would read a cut-off file as if it were whole. */
+function isCutOff(bytes: Buffer): boolean {
+  const chunks = bytes.length < 12 ? 1 : 1 + bytes.readUInt16BE(10);
+  let end = 0;
+  for (let chunk = 0; chunk < chunks; chunk++) {
+    if (end + 8 > bytes.length) return true;
+    end += 8 + bytes.readUInt32BE(end + 4);
+  }
+  return end > bytes.length;
+}
+
+/** Left alone, the parser goes round for ever on an event of negative length. */
 class StrictBytes extends Uint8Array {
   override slice(start: number, end: number): Uint8Array<ArrayBuffer> {
     if (end < start || end > this.length) throw new RangeError('A length points outside the file');
@@ -20,10 +31,9 @@ class StrictBytes extends Uint8Array {
 
 /** One press for each note or chord of a MIDI file, held if the note is long. */
 export function pressesFromMidi(data: Uint8Array, name: string, [lowest, highest]: NoteRange = [0, 127]): Press[] {
-  const text = Buffer.from(data).toString('latin1');
-  if (!text.startsWith('MThd')) throw new InputError(`${name}: not a MIDI file`);
-  const declaredTracks = 256 * data[10] + data[11];
-  if (text.split('MTrk').length <= declaredTracks) throw new InputError(`${name}: the file is cut off`);
+  const bytes = Buffer.from(data);
+  if (bytes.toString('latin1', 0, 4) !== 'MThd') throw new InputError(`${name}: not a MIDI file`);
+  if (isCutOff(bytes)) throw new InputError(`${name}: the file is cut off`);
   try {
     const notes = new tonejsMidi.Midi(new StrictBytes(data)).tracks.flatMap((track) => track.notes);
     const presses = notes
@@ -34,7 +44,7 @@ export function pressesFromMidi(data: Uint8Array, name: string, [lowest, highest
       }));
     return tidyPresses(presses, Infinity);
   } catch {
-    throw new InputError(`${name}: the file is cut off or damaged`);
+    throw new InputError(`${name}: the file is damaged`);
   }
 }
 
