@@ -109,7 +109,7 @@ describeInChromium('editing', (start) => {
     await studio.sees('/ 1:23');
 
     await studio.drop('notes.mp3', 'not a song at all');
-    await studio.sees('Could not open notes.mp3');
+    await studio.sees(/^notes\.mp3: not an audio file/);
     await studio.press('Control+o');
     await studio.name('newer.tilesong');
     await studio.sees('saved by a newer Tilesong');

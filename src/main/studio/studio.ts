@@ -53,7 +53,10 @@ export class Studio {
     );
     const handlers = this.handlers(window, recovery, jobs);
     return {
-      call: (method, request) => dispatch(handlers, method, request),
+      call: async (method, request) => {
+        const reply = await dispatch(handlers, method, request);
+        return reply.ok ? reply : { ...reply, message: this.files.uploads.inUsersTerms(reply.message) };
+      },
       close: async () => {
         await Promise.all([recovery.release(), jobs.close()]);
       },

@@ -39,8 +39,9 @@ export function Drawing({ painter }: { readonly painter: Painter }): ReactNode {
     const draw = (): void => {
       frame = 0;
       const size = { width: canvas.clientWidth, height: canvas.clientHeight };
-      canvas.width = Math.round(size.width * devicePixelRatio);
-      canvas.height = Math.round(size.height * devicePixelRatio);
+      const [width, height] = [size.width, size.height].map((pixels) => Math.round(pixels * devicePixelRatio));
+      if (canvas.width === width && canvas.height === height) context.reset();
+      else Object.assign(canvas, { width, height });
       context.scale(devicePixelRatio, devicePixelRatio);
       if (size.width > 0 && size.height > 0) painter.draw(context, size);
     };

@@ -3,7 +3,7 @@ export const fileNameOf = (path: string): string => path.split(/[/\\]/).at(-1) ?
 export const stemOf = (path: string): string => fileNameOf(path).replace(/(?<=.)\.[^.]+$/, '');
 
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export function clockTime(seconds: number, decimals = 0): string {

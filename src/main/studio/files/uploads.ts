@@ -4,6 +4,7 @@ import { dirname, join, parse } from 'node:path';
 import { readUserFile, writeFileAtomically } from '../../files/user-files.ts';
 import { isInside } from './grants.ts';
 
+const HASH_LENGTH = 16;
 const KEPT_MILLISECONDS = 30 * 24 * 3600 * 1000;
 
 /** Files dropped on a page that cannot tell their path. They outlive the process, for recovered work to find. */
@@ -14,8 +15,13 @@ export class Uploads {
     return isInside(this.folder, path);
   }
 
+  /** A message in which uploads go by the names that the user knows them by. */
+  inUsersTerms(message: string): string {
+    return message.startsWith(this.folder) ? message.slice(this.folder.length + HASH_LENGTH + 2) : message;
+  }
+
   async add(name: string, bytes: Uint8Array): Promise<string> {
-    const hash = createHash('sha256').update(bytes).digest('hex').slice(0, 16);
+    const hash = createHash('sha256').update(bytes).digest('hex').slice(0, HASH_LENGTH);
     const path = join(this.folder, hash, name.replace(/^\.+|[/\\:\0]/g, '_'));
     await writeFileAtomically(path, bytes);
     await this.removeOld();

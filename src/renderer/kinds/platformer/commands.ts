@@ -35,7 +35,7 @@ import { curveToDrawOn, drawOnCurve, eraseDrawing } from './model/curve.ts';
 import { acceptFix, proposeFix, refuseFix, useFix } from './model/fix.ts';
 import { regenerateSegments } from './model/generation.ts';
 import { level } from './model/level.ts';
-import { misfitIndices, useTiming } from './model/timing.ts';
+import { useTiming } from './model/timing.ts';
 import { useVerdict } from './model/verdict.ts';
 
 const CURVE_STEP = 0.05;
@@ -143,8 +143,8 @@ const mending = [
       label: 'Regenerate what does not fit',
       keys: ['Shift+R'],
       icon: RefreshCw,
-      enabled: () => misfitIndices().length > 0,
-      run: () => regenerateSegments(misfitIndices(), nextSeed()),
+      enabled: () => useTiming.getState().misfits.length > 0,
+      run: () => regenerateSegments(useTiming.getState().misfits, nextSeed()),
     },
     {
       id: 'level.fix',

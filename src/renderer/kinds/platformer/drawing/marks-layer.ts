@@ -69,7 +69,7 @@ const drawSegments: Draw = (context, camera) => {
 const drawPins: Draw = (context, camera) => {
   const { columns } = shownLayout();
   const { tile } = camera;
-  const size = Math.max(3, Math.round(tile * 0.3));
+  const size = Math.max(3, Math.round(tile * 0.24));
   context.beginPath();
   for (const index of visibleSegments(camera)) {
     for (const { row, column } of level.shown().segments[index].pins) {
@@ -118,7 +118,9 @@ const drawProblems: Draw = (context, camera) => {
   )) {
     const isStuck = kind === 'stuck';
     const radius = isStuck ? Math.max(10, tile * 0.45) : 7;
-    const [x, y] = isStuck ? [(column + 0.5) * tile, (row + 0.5) * tile] : [column * tile + 2, row * tile + 2];
+    const [x, y] = isStuck
+      ? [(column + 0.5) * tile, Math.max(0.5, row - 0.7) * tile]
+      : [column * tile + 2, row * tile + 2];
     context.beginPath();
     context.arc(x, y, radius, 0, 2 * Math.PI);
     context.fillStyle = isStuck ? danger : warning;

@@ -12,7 +12,7 @@ import { mergeProposal } from '../../../../shared/project/pieces.ts';
 import { notify } from '../../../shell/notices.ts';
 import { runTask } from '../../../shell/tasks.ts';
 import { type JobOptions, runJob } from '../../../studio/client.ts';
-import { level, onSegments } from './level.ts';
+import { GENERATION_PREVIEW, level, onSegments } from './level.ts';
 import { useTiming } from './timing.ts';
 
 interface Generation {
@@ -35,12 +35,12 @@ async function generate({ step, seed, curve, start, withProgress, withResult, ru
     { slot: 'document', label: 'Generating', failure: 'Generating failed' },
     async (control) => {
       let proposed = start;
-      let endPreview = level.preview('generation', merged(proposed));
+      let endPreview = level.preview(GENERATION_PREVIEW, merged(proposed));
       const onProgress = (done: number, progress?: SegmentProgress): void => {
         control.onProgress(done);
         if (!progress) return;
         proposed = withProgress(proposed, progress);
-        endPreview = level.preview('generation', merged(proposed));
+        endPreview = level.preview(GENERATION_PREVIEW, merged(proposed));
       };
       control.signal.addEventListener('abort', () => endPreview());
       return run({ signal: control.signal, onProgress }).finally(() => endPreview());
@@ -61,7 +61,7 @@ function regenerateIn(document: PlatformerDocument, indices: readonly number[], 
   return generate({
     step,
     seed,
-    curve: curve ?? undefined,
+    curve: level.present().curve ? undefined : (curve ?? undefined),
     start: segments,
     withProgress: (sofar, { rows, column }) =>
       rows.length === layoutOf(segments).height ? writeGenerated(sofar, rows, column) : sofar,

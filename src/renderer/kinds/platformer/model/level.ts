@@ -1,6 +1,6 @@
 import { type PlatformerDocument, type Segment, withSegments } from '../../../../shared/level/platformer-document.ts';
 import { type Layout, layoutOf } from '../../../../shared/level/segments.ts';
-import { documentAccess } from '../../../shell/session.ts';
+import { documentAccess, type Session } from '../../../shell/session.ts';
 
 export type SegmentChange = (segments: readonly Segment[]) => readonly Segment[];
 
@@ -8,6 +8,9 @@ export const level = documentAccess<'platformer'>();
 
 export const presentLayout = (): Layout => layoutOf(level.present().segments);
 export const shownLayout = (): Layout => layoutOf(level.shown().segments);
+
+export const GENERATION_PREVIEW = 'generation';
+export const isGenerating = ({ previews }: Session): boolean => previews.has(GENERATION_PREVIEW);
 
 export function onSegments(change: SegmentChange): (document: PlatformerDocument) => PlatformerDocument {
   return (document) => withSegments(document, change(document.segments));

@@ -9,7 +9,7 @@ import { follower } from '../../../shell/follow.ts';
 import { useSession } from '../../../shell/session.ts';
 import { commandStore, together, watch } from '../../../shell/stores.ts';
 import { runJob } from '../../../studio/client.ts';
-import { level, presentLayout, shownLayout } from './level.ts';
+import { isGenerating, level, presentLayout, shownLayout } from './level.ts';
 
 /** The chosen player's run, and the segments that it was played on. */
 export interface Run extends Omit<LevelRun, 'route'> {
@@ -24,9 +24,11 @@ interface Timing {
   readonly stale: boolean;
   /** One for each segment on show. */
   readonly fits: readonly Fit[];
+  /** The unlocked segments that do not fit the curve; none while the level is still being generated. */
+  readonly misfits: readonly number[];
 }
 
-export const useTiming = commandStore<Timing>({ run: null, stale: true, fits: [] });
+export const useTiming = commandStore<Timing>({ run: null, stale: true, fits: [], misfits: [] });
 
 function arrivals(): { ticks: readonly number[]; secondsPerColumn: number } {
   const { run } = useTiming.getState();
@@ -56,15 +58,11 @@ export function runOnShow(): { run: Run; intactColumns: number } | null {
   return run && { run, intactColumns: layoutOf(segments).columns.at(changed) ?? 0 };
 }
 
-/** The unlocked segments that do not fit the curve. */
-export function misfitIndices(): number[] {
-  const { segments } = level.shown();
-  return useTiming.getState().fits.flatMap(({ misfit }, index) => (misfit && !segments[index]?.locked ? [index] : []));
-}
-
 function refit(): void {
   const { segments, curve } = level.shown();
-  useTiming.setState({ fits: fitsOf(segments, curve, layoutOf(segments).columns.map(secondsAtColumn)) });
+  const fits = fitsOf(segments, curve, layoutOf(segments).columns.map(secondsAtColumn));
+  const misfits = [...fits.keys()].filter((index) => fits[index].misfit && !segments[index].locked);
+  useTiming.setState({ fits, misfits: isGenerating(useSession.getState()) ? [] : misfits });
 }
 
 /** Times the level against the song again after each edit. */
@@ -83,14 +81,7 @@ export function followTiming(): () => void {
   };
   return together(
     watch(useSession, () => [level.present().player, level.present().seed, ...presentLayout().rows], retime),
-    watch(useSession, ({ shown }) => [shown], refit),
+    watch(useSession, ({ shown, previews }) => [shown, previews], refit),
     timer.stop,
   );
-}
-
-/** It is 0 while a level is being generated, when most segments are still blank. */
-export function useMisfitCount(): number {
-  const isGenerating = useSession(({ previews }) => previews.has('generation'));
-  const count = useTiming(() => misfitIndices().length);
-  return isGenerating ? 0 : count;
 }

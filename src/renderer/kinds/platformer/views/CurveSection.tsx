@@ -7,7 +7,7 @@ import { Choice, Section } from '../../../widgets/panel.tsx';
 import { Slider } from '../../../widgets/Slider.tsx';
 import { changeCurveSettings, secondsWithoutSong, setCurveLength } from '../model/curve.ts';
 import { level } from '../model/level.ts';
-import { useMisfitCount } from '../model/timing.ts';
+import { useTiming } from '../model/timing.ts';
 
 const MAPPINGS = { relative: 'Relative', absolute: 'Absolute' };
 
@@ -61,7 +61,7 @@ function DrawnSettings(): ReactNode {
 
 export function CurveSection(): ReactNode {
   const hasSong = level.usePresent(({ song }) => song !== null);
-  const misfits = useMisfitCount();
+  const misfits = useTiming((timing) => timing.misfits.length);
   return (
     <Section title="Curve">
       {hasSong ? <SongSettings /> : <DrawnSettings />}

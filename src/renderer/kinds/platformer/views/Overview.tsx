@@ -1,24 +1,19 @@
 import type { ReactNode } from 'react';
-import { blankPicture, drawPicture } from '../../../../shared/art/picture.ts';
 import { scrollToColumn, useCamera } from '../../../canvas/camera.ts';
 import { Drawing, type Painter } from '../../../canvas/Drawing.tsx';
 import { onDrag } from '../../../canvas/drag.ts';
-import { imageOf } from '../../../canvas/pictures.ts';
 import { useSession } from '../../../shell/session.ts';
 import { useTheme } from '../../../shell/theme.ts';
-import { miniatureOf } from '../drawing/miniature.ts';
+import { levelStrip } from '../drawing/miniature.ts';
 import { level, shownLayout } from '../model/level.ts';
 import { movePlayheadToColumn } from '../model/preview.ts';
 import { useVerdict } from '../model/verdict.ts';
-
-/** Wider canvases stay blank, so a long level is drawn in parts. */
-const SEGMENTS_AT_ONCE = 256;
 
 const wholeLevel: Painter = {
   sources: [useSession, useVerdict],
   draw(context, { width, height }) {
     const { segments } = level.shown();
-    const { columns, height: rows, width: length } = shownLayout();
+    const { columns, width: length } = shownLayout();
     const { accent, text, danger } = useTheme.getState();
     const scale = width / length;
     const band = (index: number, colour: string): void => {
@@ -27,15 +22,7 @@ const wholeLevel: Painter = {
     };
     for (const index of useSession.getState().selection) band(index, `${accent}30`);
     for (const [index, { locked }] of segments.entries()) if (locked) band(index, `${text}28`);
-    context.imageSmoothingEnabled = scale < 1;
-    for (let first = 0; first < segments.length; first += SEGMENTS_AT_ONCE) {
-      const end = Math.min(segments.length, first + SEGMENTS_AT_ONCE);
-      const part = blankPicture(columns[end] - columns[first], rows);
-      for (let index = first; index < end; index++) {
-        drawPicture(part, miniatureOf(segments[index].rows), columns[index] - columns[first], 0);
-      }
-      context.drawImage(imageOf(part), columns[first] * scale, 0, part.width * scale, height);
-    }
+    context.drawImage(levelStrip(segments, context.canvas.width, context.canvas.height), 0, 0, width, height);
     const stuck = useVerdict.getState().check?.problems.find(({ kind }) => kind === 'stuck');
     context.fillStyle = danger;
     if (stuck) context.fillRect(stuck.column * scale, 0, 3, height);

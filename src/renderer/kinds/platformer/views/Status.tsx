@@ -7,8 +7,8 @@ import { counted, percent } from '../../../shell/words.ts';
 import { CommandButton } from '../../../widgets/CommandButton.tsx';
 import { useCursor } from '../editing/editor-state.ts';
 import { tileName } from '../editing/palette.ts';
-import { level, shownLayout } from '../model/level.ts';
-import { useMisfitCount, useTiming } from '../model/timing.ts';
+import { isGenerating, level, shownLayout } from '../model/level.ts';
+import { useTiming } from '../model/timing.ts';
 import { useVerdict } from '../model/verdict.ts';
 import { showProblem } from './ProblemsSection.tsx';
 
@@ -48,7 +48,7 @@ function Warning({ children }: { readonly children: ReactNode }): ReactNode {
 
 function CurveFit(): ReactNode {
   const { fits, stale } = useTiming();
-  const misfits = useMisfitCount();
+  const misfits = useTiming((timing) => timing.misfits.length);
   const curveSeconds = level.usePresent(({ curve }) => curve?.durationSeconds);
   const pace = level.usePresent(({ player }) => paceOf(player));
   if (curveSeconds === undefined) return null;
@@ -92,7 +92,7 @@ function CursorPlace(): ReactNode {
 }
 
 export function Status(): ReactNode {
-  if (useSession(({ previews }) => previews.has('generation'))) return null;
+  if (useSession(isGenerating)) return null;
   return (
     <>
       <Verdict />
