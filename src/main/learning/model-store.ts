@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { InputError } from '../../shared/errors.ts';
 import { parseJson } from '../../shared/formats/text.ts';
+import { roundTo } from '../../shared/numbers.ts';
 import { shippedFile } from '../files/locations.ts';
 import { readUserFile, writeFileAtomically } from '../files/user-files.ts';
 import { type Arrays, decodeTensorFile, encodeTensorFile, type Precision } from './tensor-file.ts';
@@ -42,6 +43,10 @@ export async function saveModel(models: string, model: StoredModel<unknown>, pre
   await writeFileAtomically(join(folder, WEIGHTS_FILE), encodeTensorFile(model.arrays, model.metadata, precision));
   const card = { formatVersion: FORMAT_VERSION, ...model.card };
   await writeFileAtomically(join(folder, CARD_FILE), `${JSON.stringify(card, null, 2)}\n`);
+}
+
+export function roundedScores(scores: Readonly<Record<string, number>>): Record<string, number> {
+  return Object.fromEntries(Object.entries(scores).map(([name, value]) => [name, roundTo(value, 4)]));
 }
 
 export function hasModel(models: string, name: string): boolean {

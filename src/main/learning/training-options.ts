@@ -54,3 +54,8 @@ export async function trainByRecipe(
     settings,
   };
 }
+
+/** The options for one of several models that train in turn within the user's minutes. */
+export function withShareOfTime(options: TrainingOptions, share: number): TrainingOptions {
+  return options.minutes === undefined ? options : { ...options, minutes: options.minutes * share };
+}

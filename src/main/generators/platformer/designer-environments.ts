@@ -18,10 +18,9 @@ import {
   OBSERVATION_SIZE,
   observationOf,
   randomLatent,
+  type Wish,
 } from './designer.ts';
-
-export const REWARDS = ['controllability', 'fun', 'playability'] as const;
-export type Reward = (typeof REWARDS)[number];
+import type { Reward } from './rewards.ts';
 
 export const EPISODE_SEGMENTS = 50;
 const TARGET_DEVIATION = 0.05;
@@ -58,6 +57,10 @@ export class DesignerEnvironments implements Environments {
     random: Random,
   ) {
     this.episodes = range(count).map(() => this.begin(random));
+  }
+
+  wishes(): readonly Wish[] {
+    return this.episodes;
   }
 
   observe(): Float32Array[] {

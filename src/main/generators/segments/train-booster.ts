@@ -1,9 +1,9 @@
 import { InputError } from '../../../shared/errors.ts';
-import { mean, range, roundTo } from '../../../shared/numbers.ts';
+import { mean, range } from '../../../shared/numbers.ts';
 import { deriveSeed, Random } from '../../../shared/random.ts';
 import { startBackend } from '../../learning/backend.ts';
 import { type Example, type GanSettings, GanTrainer } from '../../learning/gan.ts';
-import { type ModelCard, saveModel } from '../../learning/model-store.ts';
+import { type ModelCard, roundedScores, saveModel } from '../../learning/model-store.ts';
 import { disposeTrainer } from '../../learning/training.ts';
 import { type TrainingOptions, trainByRecipe } from '../../learning/training-options.ts';
 import { Booster } from './booster.ts';
@@ -75,7 +75,7 @@ function scoresOf(booster: Booster, corpus: Corpus, seed: number): Record<string
     diversity: diversityOf(strips),
     copies: copyShare(strips, corpus.levels),
   };
-  return Object.fromEntries(Object.entries(scores).map(([name, value]) => [name, roundTo(value, 4)]));
+  return roundedScores(scores);
 }
 
 /** Trains a booster from nothing and saves it. */

@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { isInputError, messageOf } from '../../../shared/errors.ts';
+import { BAD_INPUT } from './output.ts';
 import { createProgram } from './program.ts';
 
-const BAD_INPUT = 2;
 const INTERNAL_FAULT = 70;
 
 // A reader that stops early, such as `head`, is not a fault.

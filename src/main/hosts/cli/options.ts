@@ -1,6 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { InvalidArgumentError, Option } from 'commander';
 import { METHODS } from '../../../shared/level/generated-level.ts';
+import { PLAYER_NAMES, PLAYER_PACES, type Player, type PlayerName } from '../../../shared/players.ts';
 
 /** An option parser for a number within bounds. */
 export function numberBetween(low: number, high: number): (text: string) => number {
@@ -16,6 +17,17 @@ export function wholeNumberBetween(low: number, high: number): (text: string) =>
     const value = /^[+-]?\d+$/.test(text.trim()) ? Number(text) : Number.NaN;
     if (!(value >= low && value <= high)) throw new InvalidArgumentError(`Give a whole number from ${low} to ${high}.`);
     return value;
+  };
+}
+
+/** An option parser for a list of names with commas between them. */
+export function someOf<Name extends string>(names: readonly Name[]): (text: string) => Name[] {
+  return (text) => {
+    const given = text.split(',').map((name) => name.trim());
+    if (!given.every((name) => names.includes(name as Name))) {
+      throw new InvalidArgumentError(`Give any of ${names.join(', ')}, with commas between.`);
+    }
+    return names.filter((name) => given.includes(name));
   };
 }
 
@@ -44,4 +56,22 @@ export function modelsOption(): Option {
 /** The text that ends a command's help: `command.addHelpText('after', example('curve song.mp3'))`. */
 export function example(commandLine: string): string {
   return `\nExample:\n  tilesong ${commandLine}`;
+}
+
+export function playerOption(): Option {
+  const names = PLAYER_NAMES.map((name) => `${name} (${PLAYER_PACES[name]} s)`).join(', ');
+  return new Option('--player <name>', `whose pace to build for: ${names}, or any seconds per 28 columns`).argParser(
+    (text): Player => {
+      if (PLAYER_NAMES.includes(text as PlayerName)) return text as PlayerName;
+      const [fastest, slowest] = [PLAYER_PACES.speedrunner, 120];
+      if (Number(text) >= fastest && Number(text) <= slowest) return { pace: Number(text) };
+      throw new InvalidArgumentError(
+        `Give one of ${PLAYER_NAMES.join(', ')}, or seconds from ${fastest} to ${slowest}.`,
+      );
+    },
+  );
+}
+
+export function segmentsOption(description: string): Option {
+  return new Option('--segments <n>', description).argParser(wholeNumberBetween(1, 1_000_000));
 }

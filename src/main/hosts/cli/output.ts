@@ -1,3 +1,6 @@
+/** The exit status for bad input or usage. */
+export const BAD_INPUT = 2;
+
 export function printJson(value: unknown): void {
   process.stdout.write(`${JSON.stringify(value)}\n`);
 }

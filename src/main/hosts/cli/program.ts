@@ -5,8 +5,10 @@ import { addCheckCommand } from './commands/check.ts';
 import { addConvertCommand } from './commands/convert.ts';
 import { addCurveCommand } from './commands/curve.ts';
 import { addEvaluateCommand } from './commands/evaluate.ts';
+import { addGenerateCommand } from './commands/generate.ts';
 import { addOpenCommand } from './commands/open.ts';
 import { addPlaytestCommand } from './commands/playtest.ts';
+import { addRegenerateCommand } from './commands/regenerate.ts';
 import { addReplayCommand } from './commands/replay.ts';
 import { addRunnerCommand } from './commands/runner.ts';
 import { addTrainCommand } from './commands/train.ts';
@@ -32,6 +34,8 @@ export function createProgram(): Command {
 
   addOpenCommand(program);
   addCurveCommand(program);
+  addGenerateCommand(program);
+  addRegenerateCommand(program);
   addCheckCommand(program);
   addReplayCommand(program);
   addPlaytestCommand(program);

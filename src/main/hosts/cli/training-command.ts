@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import type { Corpus } from '../../generators/segments/corpus.ts';
 import type { ModelCard } from '../../learning/model-store.ts';
 import type { TrainingOptions } from '../../learning/training-options.ts';
 import { example, jsonOption, numberBetween, seedOption, wholeNumberBetween } from './options.ts';
@@ -27,6 +28,14 @@ export interface TrainingCommand<Flags> {
 
 export function corpusOption(): Option {
   return new Option('--corpus <folder>', 'a clone of the VGLC, or a plain folder of levels').makeOptionMandatory();
+}
+
+/** Reads platformer levels, and tells the user of each file that was left out. */
+export async function readCorpusWithNotes(folder: string): Promise<Corpus> {
+  const { readCorpus } = await import('../../generators/segments/corpus.ts');
+  const corpus = await readCorpus(folder);
+  for (const reason of corpus.skipped) printNote(`Left out ${reason}`);
+  return corpus;
 }
 
 /** Adds `tilesong train NAME`, with the options, progress and handling of Ctrl+C that all trainers share. */

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { example } from '../options.ts';
+import { addTrainPlatformerCommands } from './train-platformer.ts';
 import { addTrainRunnerCommand } from './train-runner.ts';
 
 export function addTrainCommand(program: Command): void {
@@ -7,5 +8,6 @@ export function addTrainCommand(program: Command): void {
     .command('train')
     .description('train a model on your own data')
     .addHelpText('after', example('train platformer --corpus TheVGLC -o my-models --minutes 10'));
+  addTrainPlatformerCommands(train);
   addTrainRunnerCommand(train);
 }

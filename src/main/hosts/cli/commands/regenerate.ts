@@ -1,0 +1,65 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import { InputError } from '../../../../shared/errors.ts';
+import type { Method } from '../../../../shared/level/generated-level.ts';
+import { regenerateRequestOf } from '../../../../shared/level/regenerate-request.ts';
+import { range } from '../../../../shared/numbers.ts';
+import type { Player } from '../../../../shared/players.ts';
+import { checkOutput, deliverLevel, type OutputFlags } from '../level-output.ts';
+import { example, jsonOption, methodOption, modelsOption, outputOption, playerOption, seedOption } from '../options.ts';
+import { showProgress } from '../output.ts';
+import { readPlatformer } from '../platformer-level.ts';
+
+/** The first and last of some segments, numbered from 1. */
+type Span = readonly [number, number];
+
+interface Flags extends OutputFlags {
+  readonly keep?: readonly Span[];
+  readonly player?: Player;
+  readonly method: Method;
+  readonly seed: number;
+  readonly models?: string;
+}
+
+function parseSpans(text: string): Span[] {
+  return text.split(',').map((part) => {
+    const [, first, last = first] = /^\s*(\d+)\s*(?:-\s*(\d+)\s*)?$/.exec(part) ?? [];
+    if (!(Number(first) >= 1 && Number(last) >= Number(first))) {
+      throw new InvalidArgumentError('Give segments from 1 upwards, such as 2,5-7.');
+    }
+    return [Number(first), Number(last)];
+  });
+}
+
+async function regenerate(file: string, flags: Flags): Promise<void> {
+  const { keep = [], method, seed } = flags;
+  await checkOutput(flags);
+  const { level: source, document } = await readPlatformer(file);
+  const count = document.segments.length;
+  const beyond = keep.find(([, last]) => last > count);
+  if (beyond) throw new InputError(`${file}: --keep names segment ${beyond[1]}, but the level has ${count}`);
+
+  const indices = range(count).filter((index) => !keep.some(([first, last]) => index + 1 >= first && index < last));
+  const player = flags.player ?? document.player;
+  const request = regenerateRequestOf({ ...document, player, method, seed }, indices);
+  const { loadPlatformerModels, regenerateLevel } = await import('../../../generators/platformer/index.ts');
+  const models = await loadPlatformerModels(flags.models);
+  const level = regenerateLevel(models, request, ({ done }) => showProgress(`Building: ${Math.round(100 * done)}%`));
+  const { songPath, curve, curveSettings } = source;
+  await deliverLevel(level, { songPath, curve, curveSettings, document, player, method, seed }, flags);
+}
+
+export function addRegenerateCommand(program: Command): void {
+  program
+    .command('regenerate')
+    .description("make a level's segments anew, apart from those kept or locked and any pinned tiles")
+    .argument('<file>', 'a project, which follows its curve, or any level, which keeps its own difficulties')
+    .option('--keep <segments>', 'the segments to leave as they are, numbered from 1', parseSpans)
+    .addOption(playerOption())
+    .addOption(methodOption())
+    .addOption(seedOption())
+    .addOption(modelsOption())
+    .addOption(outputOption())
+    .addOption(jsonOption())
+    .addHelpText('after', example('regenerate level.txt --keep 2,5-7 -o level-2.txt'))
+    .action(regenerate);
+}
