@@ -14,6 +14,17 @@ const workers = readdirSync(join(root, 'src/main'), { recursive: true })
   .filter((file) => file.endsWith('.worker.ts'))
   .map((file) => [basename(file, '.ts'), join('src/main', file)]);
 
+/** To import a CommonJS package, Node first scans all its source for exports, which takes TensorFlow.js half a second. */
+const requireTensorFlow = {
+  name: 'require-tensorflow',
+  setup(plugin) {
+    plugin.onResolve({ filter: /^@tensorflow\// }, ({ path }) => ({ path, namespace: 'required' }));
+    plugin.onLoad({ filter: /./, namespace: 'required' }, ({ path }) => ({
+      contents: `import { createRequire } from 'node:module'; module.exports = createRequire(import.meta.url)('${path}');`,
+    }));
+  },
+};
+
 await build({
   absWorkingDir: root,
   entryPoints: {
@@ -29,6 +40,7 @@ await build({
   format: 'esm',
   target: 'node20',
   packages: 'external',
+  plugins: [requireTensorFlow],
 });
 
 // A sandboxed preload script can be no ES module and can load no other file.

@@ -7,6 +7,8 @@ export interface Outcome {
   /** The observation after the action, and before any reset. */
   readonly next: Float32Array;
   readonly terminal: boolean;
+  /** The episode ends only because it is long enough. A policy with memory must forget here too. */
+  readonly cutShort?: boolean;
 }
 
 /** Several episodes that advance together, each starting afresh when it ends. Actions lie in [-1, 1]. */

@@ -109,3 +109,10 @@ export function arraysOf(owner: string, arrays: Arrays): Arrays {
       .map(([name, array]) => [name.slice(owner.length + 1), array]),
   );
 }
+
+/** Lists of numbers, in the form that checkpoints take. */
+export function flatArrays(lists: Readonly<Record<string, ArrayLike<number>>>): Arrays {
+  return Object.fromEntries(
+    Object.entries(lists).map(([name, list]) => [name, { shape: [list.length], values: Float32Array.from(list) }]),
+  );
+}

@@ -70,7 +70,7 @@ function restore(trainer: Trainer, bytes: Uint8Array, identity: string, file = '
   return metadata;
 }
 
-function meansOf(reports: readonly Metrics[]): Metrics {
+export function meansOf(reports: readonly Metrics[]): Metrics {
   const names = Object.keys(reports.at(-1) ?? {});
   const meanOf = (name: string): number => {
     const present = reports.filter((report) => name in report);

@@ -7,7 +7,7 @@ import { type Player, paceOf } from '../../../shared/players.ts';
 import { deriveSeed, Random } from '../../../shared/random.ts';
 import { cleaned } from '../segments/cleaning.ts';
 import { fixedCellsOf, type Site } from '../segments/fitting.ts';
-import { LevelBuilder, type Placed } from '../segments/level-builder.ts';
+import { CANDIDATE_PATIENCE, LevelBuilder, type Placed } from '../segments/level-builder.ts';
 import { withWayThrough } from '../segments/playability.ts';
 import { columnCount, joinStrips, type Strip, stripDifficulty } from '../segments/strip.ts';
 import { type Brief, type Candidate, correctedAim, Judge, misfitCost, proposeDrafts } from './candidates.ts';
@@ -31,8 +31,6 @@ const CONTROLLER_TRIALS = 160;
 /** Batches are drawn until one holds a segment that is passed and fits the curve this well. */
 const TOLERATED_MISFIT = 0.45;
 const MOST_BATCHES = 3;
-/** The steps that the player spends on one obstacle. A segment that needs more is no fun, and others are waiting. */
-const PATIENCE = 2500;
 /** How much easier each further try at a stubborn place is. */
 const EASING = 0.12;
 
@@ -100,7 +98,11 @@ export class Composer {
       const drafts = proposeDrafts(this.models, brief, aim, this.random);
       for (const candidate of judge.shortlist(drafts, this.random)) {
         if (best && (candidate.cost >= best.cost || best.misfit <= TOLERATED_MISFIT)) break;
-        const placed = this.builder.attempt(this.pieceOf(candidate, wanted.target), brief.site.isLast, PATIENCE);
+        const placed = this.builder.attempt(
+          this.pieceOf(candidate, wanted.target),
+          brief.site.isLast,
+          CANDIDATE_PATIENCE,
+        );
         if (!placed.passed) continue;
         // The player's real time may differ from the estimate that the candidate was scored on.
         const misfitOver = (samples: readonly number[]): number =>

@@ -1,10 +1,10 @@
 import { SEGMENT_WIDTH } from '../../../shared/level/difficulty.ts';
-import { mean, range } from '../../../shared/numbers.ts';
+import { range } from '../../../shared/numbers.ts';
 import type { Random } from '../../../shared/random.ts';
 import type { Environments, Outcome } from '../../learning/environment.ts';
 import { concatenate, split } from '../../learning/network.ts';
-import type { Arrays } from '../../learning/tensor-file.ts';
-import type { Metrics } from '../../learning/training.ts';
+import { type Arrays, arraysOf, flatArrays, nestArrays } from '../../learning/tensor-file.ts';
+import { type Metrics, meansOf } from '../../learning/training.ts';
 import type { Booster, Latent } from '../segments/booster.ts';
 import { funDistance, oparlDiversity, oparlWindows } from '../segments/fun.ts';
 import { solveAfter } from '../segments/playability.ts';
@@ -93,29 +93,23 @@ export class DesignerEnvironments implements Environments {
       // Generation is meant to be endless, so even an episode's last state has a value.
       return { reward, next: observationOf(next.archive, next.target), terminal: false };
     });
-    const names = ['error', 'funDistance', 'unplayable'] as const;
-    return {
-      outcomes,
-      metrics: Object.fromEntries(names.map((name) => [name, mean(faults.map((fault) => fault[name]))])),
-    };
+    return { outcomes, metrics: meansOf(faults) };
   }
 
   save(): Arrays {
-    const flat = (values: Float32Array): Arrays[string] => ({ shape: [values.length], values });
-    return Object.fromEntries(
-      this.episodes.flatMap(({ archive, target, length, tail }, index) => [
-        [`${index}.archive`, flat(concatenate(archive))],
-        [`${index}.clock`, flat(Float32Array.of(target, length))],
-        [`${index}.tail`, flat(Float32Array.from(tail))],
-      ]),
-    );
+    const each = this.episodes.map(({ archive, target, length, tail }, index) => [
+      index,
+      flatArrays({ archive: concatenate(archive), clock: [target, length], tail }),
+    ]);
+    return nestArrays(Object.fromEntries(each));
   }
 
   restore(arrays: Arrays): void {
     this.episodes = this.episodes.map((_, index) => {
-      const [older, newer] = split(arrays[`${index}.archive`].values, LATENT_SIZE);
-      const [target, length] = arrays[`${index}.clock`].values;
-      return { archive: [older, newer], target, length, tail: Uint8Array.from(arrays[`${index}.tail`].values) };
+      const { archive, clock, tail } = arraysOf(String(index), arrays);
+      const [older, newer] = split(archive.values, LATENT_SIZE);
+      const [target, length] = clock.values;
+      return { archive: [older, newer], target, length, tail: Uint8Array.from(tail.values) };
     });
   }
 

@@ -53,8 +53,8 @@ export function measureLevels(
 ): Measured {
   const runs = range(trial.runs).map((run) => {
     const request = { ...trial, seed: deriveSeed(seed, 'evaluation', run) };
-    const byPaper = trial.method === 'paper' ? buildByPaper(models, request, () => {}) : undefined;
-    const builder = byPaper ?? buildByStudio(models, request, () => {}).builder;
+    const byPaper = trial.method === 'paper' ? buildByPaper(models, request) : undefined;
+    const builder = byPaper ?? buildByStudio(models, request).builder;
     const passed = byPaper?.placed.map(({ piece }) => piece.playable) ?? builder.placed.map((placed) => placed.passed);
     const pieces = builder.placed.map(({ piece }) => piece);
     return { level: finishedLevel(builder, request), pieces, strips: pieces.map(({ strip }) => strip), passed };

@@ -1,17 +1,12 @@
 import { modelFolder, requireAnyModel } from '../../learning/model-store.ts';
 import { Booster } from '../segments/booster.ts';
-import { CNet } from '../segments/cnet.ts';
-import { Repairer } from '../segments/repairer.ts';
+import { loadRepairer, type Repairer } from '../segments/repairer.ts';
 import { Designer, type Proposer } from './designer.ts';
 
 export interface PlatformerModels<Picker extends Proposer = Proposer> {
   readonly booster: Booster;
   readonly repairer: Repairer;
   readonly designer: Picker;
-}
-
-export async function loadRepairer(folder?: string): Promise<Repairer> {
-  return new Repairer(await CNet.load(modelFolder('repairer', folder)));
 }
 
 /** Loads the shipped models, or those of a folder made by `tilesong train`. */

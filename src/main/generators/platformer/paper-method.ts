@@ -48,7 +48,7 @@ export function paperPiece(
 export function buildByPaper(
   models: PlatformerModels,
   request: GenerateRequest,
-  onPlaced: OnPlaced,
+  onPlaced?: OnPlaced,
 ): LevelBuilder<ReturnType<typeof paperPiece>> {
   const random = new Random(deriveSeed(request.seed, 'paper'));
   const builder = new LevelBuilder<ReturnType<typeof paperPiece>>(request.player, request.seed);
@@ -68,7 +68,7 @@ export function buildByPaper(
     const piece = paperPiece(models, site, { archive: playing?.piece.archive ?? firstArchive, target }, random);
     const placed = builder.attempt(piece, isLast);
     builder.push(placed);
-    onPlaced(placed, index);
+    onPlaced?.(placed, index);
   }
   return builder;
 }

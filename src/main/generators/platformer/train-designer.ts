@@ -1,22 +1,16 @@
-import { mean, range } from '../../../shared/numbers.ts';
+import { range } from '../../../shared/numbers.ts';
 import { deriveSeed, Random } from '../../../shared/random.ts';
 import { startBackend } from '../../learning/backend.ts';
-import {
-  hasModel,
-  type ModelCard,
-  modelFolder,
-  readCard,
-  roundedScores,
-  saveModel,
-} from '../../learning/model-store.ts';
+import { type ModelCard, modelFolder, readCard, roundedScores, saveModel } from '../../learning/model-store.ts';
 import { packNetworks } from '../../learning/network-store.ts';
 import { type SacSettings, SacTrainer } from '../../learning/sac.ts';
-import { disposeTrainer, type Metrics } from '../../learning/training.ts';
+import { disposeTrainer, type Metrics, meansOf } from '../../learning/training.ts';
 import { type TrainingOptions, trainByRecipe } from '../../learning/training-options.ts';
 import { Booster } from '../segments/booster.ts';
+import { loadRepairer } from '../segments/repairer.ts';
 import { Designer, type Proposer, RANDOM_PROPOSER } from './designer.ts';
 import { DesignerEnvironments, EPISODE_SEGMENTS } from './designer-environments.ts';
-import { loadRepairer, type PlatformerModels } from './models.ts';
+import type { PlatformerModels } from './models.ts';
 import { REWARDS, type Reward } from './rewards.ts';
 
 const ENVIRONMENTS = 50;
@@ -40,7 +34,7 @@ export function measureInTraining(models: PlatformerModels, episodes: number, se
   const steps = range(EPISODE_SEGMENTS).map(
     () => environments.step(models.designer.propose(environments.wishes(), random), random).metrics,
   );
-  return Object.fromEntries(Object.keys(steps[0]).map((name) => [name, mean(steps.map((step) => step[name]))]));
+  return meansOf(steps);
 }
 
 /** Trains the designer for the booster and repairer in the output folder, or else for the shipped ones. */
@@ -74,7 +68,7 @@ export async function trainDesigner(rewards: readonly Reward[], options: Trainin
       ...run,
       description:
         "OPARL's SAC designer, which picks the next segment's latent from the last two and a target difficulty.",
-      data: `Its own play with the booster${hasModel(options.output, 'booster') ? '' : ' that ships'}, which learnt from ${boosterCard.data}`,
+      data: `Its own play with a booster that learnt from ${boosterCard.data}`,
       backend,
       departures: [
         'The networks are half as wide and train for fewer steps, at a higher rate that decays.',

@@ -1,9 +1,6 @@
+import { FUN_BAND, type FunBand } from '../../../shared/level/streams.ts';
 import { mean } from '../../../shared/numbers.ts';
 import { columnCount, columnsOf, HEIGHT, type Strip, SYMBOLS } from './strip.ts';
-
-/** The lowest and highest diversity that counts as fun: one deviation either side of people's overworld levels. */
-export type FunBand = readonly [number, number];
-export const FUN_BAND: FunBand = [0.26, 0.94];
 
 const SMOOTHING = 0.001;
 const TILES = SYMBOLS.length;

@@ -5,6 +5,9 @@ import { type Rows, widthOf } from '../../../shared/level/rows.ts';
 import { type Player, paceOf } from '../../../shared/players.ts';
 import { advance, arrivalTick, buttonsOf, hasWon, type RunPoint, startRun } from '../../playtest/run.ts';
 
+/** The steps that a player spends on one obstacle of a candidate. One that needs more is no fun, and others wait. */
+export const CANDIDATE_PATIENCE = 2500;
+
 /** One unbroken run of the player. A level has several only where something in it cannot be passed. */
 interface Leg {
   readonly terrain: Terrain;
@@ -29,6 +32,7 @@ export interface Placed<Piece> {
 /** A level that grows piece by piece, with a player whose game goes on from each piece into the next. */
 export class LevelBuilder<Piece extends { readonly rows: Rows }> {
   readonly placed: Placed<Piece>[] = [];
+  private entersFromLedge = false;
 
   constructor(
     private readonly player: Player,
@@ -68,11 +72,17 @@ export class LevelBuilder<Piece extends { readonly rows: Rows }> {
     this.placed.push(placed);
   }
 
+  /** Begins in the middle of a level, with pieces that exist already. The player enters them from a ledge. */
+  leadIn(pieces: readonly Piece[]): void {
+    this.entersFromLedge = pieces.length > 0;
+    for (const piece of pieces) this.push(this.attempt(piece, false));
+  }
+
   pop(): void {
     this.placed.pop();
   }
 
-  /** The buttons that win the level, if the player got through all of it in one run. */
+  /** The run that wins the level, if the player got through all of it in one. */
   winningRun(): RunPoint | undefined {
     const last = this.placed.at(-1);
     return last?.leg.column === 0 && hasWon(last.run) ? last.run : undefined;
@@ -91,7 +101,7 @@ export class LevelBuilder<Piece extends { readonly rows: Rows }> {
 
   /** After a piece that was not passed, the player starts afresh from a ledge of ground just before the next. */
   private newLeg(rows: Rows): Leg {
-    const ledge = this.placed.length === 0 ? 0 : 1;
+    const ledge = this.placed.length > 0 || this.entersFromLedge ? 1 : 0;
     const terrain = new Terrain(
       rows.map((_, row) => (row === rows.length - 1 ? 'X' : '-').repeat(ledge)),
       { open: true, padding: this.padding },

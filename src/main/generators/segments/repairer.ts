@@ -1,8 +1,9 @@
 import { range } from '../../../shared/numbers.ts';
 import type { Random } from '../../../shared/random.ts';
 import { evolve, tournaments } from '../../learning/evolution.ts';
+import { modelFolder } from '../../learning/model-store.ts';
 import { cellsWhere, type IsFixed, NOTHING_FIXED } from './cleaning.ts';
-import { type CNet, contextAt, neighbourhood } from './cnet.ts';
+import { CNet, contextAt, neighbourhood } from './cnet.ts';
 import { isPipe, type Strip, TILES_WITHOUT_CANNONS } from './strip.ts';
 
 /** CNet's confidence in a tile: up to the first it is wrong, and from there to the second uncertain. */
@@ -73,4 +74,9 @@ export class Repairer {
   private judge(strip: Strip, cells: readonly number[]): Float32Array[] {
     return this.cnet.judge(cells.map((cell) => contextAt(strip, cell)));
   }
+}
+
+/** The repairer of a folder of models, or else the shipped one. */
+export async function loadRepairer(models?: string): Promise<Repairer> {
+  return new Repairer(await CNet.load(modelFolder('repairer', models)));
 }

@@ -29,7 +29,7 @@ export interface BoosterKind {
 const GAN_SETTINGS: GanSettings = {
   batchSize: 32,
   learningRate: 3e-3,
-  criticLearningRate: 1e-3,
+  criticLearningRate: 2e-3,
   warmUp: 0.8,
   latentNats: 12,
   adversarialWeight: 0.3,

@@ -11,6 +11,7 @@ import {
   GROUND_ROW,
   HEIGHT,
   hasFooting,
+  isSolid,
   joinStrips,
   type Strip,
 } from './strip.ts';
@@ -74,6 +75,8 @@ function looksPassable(strip: Strip): boolean {
     for (let row = Math.max(reach, 0); row < GROUND_ROW && highest[column] === Infinity; row++) {
       if (hasFooting(strip, column * HEIGHT + row)) highest[column] = row;
     }
+    // A wall that rises from the bottom past all reach cannot be jumped through either.
+    if (highest[column] === Infinity && isSolid(strip[column * HEIGHT + GROUND_ROW])) return false;
   }
   return highest.slice(-1 - LONGEST_DROP_AT_EDGE).some(Number.isFinite);
 }

@@ -20,6 +20,18 @@ export function wholeNumberBetween(low: number, high: number): (text: string) =>
   };
 }
 
+/** An option parser for `MIN,MAX`. */
+export function pairUpTo(highest: number): (text: string) => readonly [number, number] {
+  return (text) => {
+    const values = text.split(',').map((part) => (part.trim() === '' ? Number.NaN : Number(part)));
+    const [low, high] = values;
+    if (values.length !== 2 || !(low >= 0 && low <= high && high <= highest)) {
+      throw new InvalidArgumentError(`Give two numbers from 0 to ${highest}, the lower first, such as 0.1,0.5.`);
+    }
+    return [low, high];
+  };
+}
+
 /** An option parser for a list of names with commas between them. */
 export function someOf<Name extends string>(names: readonly Name[]): (text: string) => Name[] {
   return (text) => {

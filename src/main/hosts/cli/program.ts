@@ -4,6 +4,7 @@ import { shippedFile } from '../../files/locations.ts';
 import { addCheckCommand } from './commands/check.ts';
 import { addConvertCommand } from './commands/convert.ts';
 import { addCurveCommand } from './commands/curve.ts';
+import { addEndlessCommand } from './commands/endless.ts';
 import { addEvaluateCommand } from './commands/evaluate.ts';
 import { addGenerateCommand } from './commands/generate.ts';
 import { addOpenCommand } from './commands/open.ts';
@@ -36,6 +37,7 @@ export function createProgram(): Command {
   addCurveCommand(program);
   addGenerateCommand(program);
   addRegenerateCommand(program);
+  addEndlessCommand(program);
   addCheckCommand(program);
   addReplayCommand(program);
   addPlaytestCommand(program);

@@ -2,7 +2,7 @@ import { type Command, Option } from 'commander';
 import type { Corpus } from '../../generators/segments/corpus.ts';
 import type { ModelCard } from '../../learning/model-store.ts';
 import type { TrainingOptions } from '../../learning/training-options.ts';
-import { example, jsonOption, numberBetween, seedOption, wholeNumberBetween } from './options.ts';
+import { example, jsonOption, numberBetween, seedOption, someOf, wholeNumberBetween } from './options.ts';
 import { clearProgress, printJson, printNote, showProgress } from './output.ts';
 
 const INTERRUPTED = 130;
@@ -28,6 +28,12 @@ export interface TrainingCommand<Flags> {
 
 export function corpusOption(): Option {
   return new Option('--corpus <folder>', 'a clone of the VGLC, or a plain folder of levels').makeOptionMandatory();
+}
+
+export function rewardsOption(rewards: readonly string[]): Option {
+  return new Option('--rewards <names>', `what the designer is rewarded for: any of ${rewards.join(', ')}`)
+    .argParser(someOf(rewards))
+    .default(rewards, 'all');
 }
 
 /** Reads platformer levels, and tells the user of each file that was left out. */

@@ -1,17 +1,10 @@
 import { type Command, Option } from 'commander';
 import { REWARDS, type Reward } from '../../../generators/platformer/rewards.ts';
-import { someOf } from '../options.ts';
-import { addTrainingCommand, corpusOption, readCorpusWithNotes } from '../training-command.ts';
+import { addTrainingCommand, corpusOption, readCorpusWithNotes, rewardsOption } from '../training-command.ts';
 
 interface Flags {
   readonly corpus: string;
   readonly rewards: readonly Reward[];
-}
-
-function rewardsOption(): Option {
-  return new Option('--rewards <names>', `what the designer is rewarded for: any of ${REWARDS.join(', ')}`)
-    .argParser(someOf(REWARDS))
-    .default(REWARDS, 'all three');
 }
 
 export function addTrainPlatformerCommands(train: Command): void {
@@ -19,7 +12,7 @@ export function addTrainPlatformerCommands(train: Command): void {
     name: 'platformer',
     description: 'the booster, the repairer and the designer, in turn',
     example: 'train platformer --corpus TheVGLC -o my-models --minutes 10',
-    options: [corpusOption(), rewardsOption()],
+    options: [corpusOption(), rewardsOption(REWARDS)],
     async train(options, { corpus, rewards }) {
       const { trainPlatformer } = await import('../../../generators/platformer/train.ts');
       const parts = await trainPlatformer(await readCorpusWithNotes(corpus), rewards, options);
@@ -51,7 +44,10 @@ export function addTrainPlatformerCommands(train: Command): void {
     name: 'designer',
     description: "the policy that steers the output folder's booster, or else the shipped one",
     example: 'train designer -o my-models --rewards controllability,playability --minutes 5',
-    options: [rewardsOption(), new Option('--corpus <folder>', 'not read: the designer learns from its booster alone')],
+    options: [
+      rewardsOption(REWARDS),
+      new Option('--corpus <folder>', 'not read: the designer learns from its booster alone'),
+    ],
     async train(options, { rewards }) {
       const { trainDesigner } = await import('../../../generators/platformer/train-designer.ts');
       return trainDesigner(rewards, options);

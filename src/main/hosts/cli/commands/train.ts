@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { example } from '../options.ts';
+import { addTrainEndlessCommands } from './train-endless.ts';
 import { addTrainPlatformerCommands } from './train-platformer.ts';
 import { addTrainRunnerCommand } from './train-runner.ts';
 
@@ -9,5 +10,6 @@ export function addTrainCommand(program: Command): void {
     .description('train a model on your own data')
     .addHelpText('after', example('train platformer --corpus TheVGLC -o my-models --minutes 10'));
   addTrainPlatformerCommands(train);
+  addTrainEndlessCommands(train);
   addTrainRunnerCommand(train);
 }

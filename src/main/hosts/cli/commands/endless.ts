@@ -1,0 +1,52 @@
+import { type Command, Option } from 'commander';
+import type { Method } from '../../../../shared/level/generated-level.ts';
+import { FUN_BAND, type FunBand, RESAMPLINGS, type Resampling } from '../../../../shared/level/streams.ts';
+import { checkOutput, deliverLevel, type OutputFlags } from '../level-output.ts';
+import {
+  example,
+  jsonOption,
+  methodOption,
+  modelsOption,
+  outputOption,
+  pairUpTo,
+  seedOption,
+  segmentsOption,
+} from '../options.ts';
+import { showProgress } from '../output.ts';
+
+interface Flags extends OutputFlags {
+  readonly segments: number;
+  readonly band: FunBand;
+  readonly resampling: Resampling;
+  readonly method: Method;
+  readonly seed: number;
+  readonly models?: string;
+}
+
+const WIDEST_BAND = 5;
+
+export function addEndlessCommand(program: Command): void {
+  const band = new Option('--band <min,max>', 'how unlike each segment should be to those just before it (studio)');
+  const resampling = new Option('--resampling <kind>', 'where the next try comes from after an unplayable one (paper)');
+  program
+    .command('endless')
+    .description('write a stretch of a level that never ends')
+    .addOption(segmentsOption('this many segments of 14 columns').default(100))
+    .addOption(band.argParser(pairUpTo(WIDEST_BAND)).default(FUN_BAND, FUN_BAND.join()))
+    .addOption(resampling.choices(RESAMPLINGS).default('random'))
+    .addOption(methodOption())
+    .addOption(seedOption())
+    .addOption(modelsOption())
+    .addOption(outputOption())
+    .addOption(jsonOption())
+    .addHelpText('after', example('endless --segments 40 -o endless.txt'))
+    .action(async (flags: Flags) => {
+      await checkOutput(flags);
+      const { loadEndlessModels } = await import('../../../generators/endless/models.ts');
+      const { generateStretch } = await import('../../../generators/endless/generate.ts');
+      const request = { ...flags, segmentCount: flags.segments };
+      const onProgress = (done: number): void => showProgress(`Building: ${Math.round(100 * done)}%`);
+      const level = generateStretch(await loadEndlessModels(flags.models), request, onProgress);
+      await deliverLevel(level, { seed: flags.seed, method: flags.method }, flags);
+    });
+}
