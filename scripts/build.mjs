@@ -18,9 +18,11 @@ const workers = readdirSync(join(root, 'src/main'), { recursive: true })
 const requireTensorFlow = {
   name: 'require-tensorflow',
   setup(plugin) {
-    plugin.onResolve({ filter: /^@tensorflow\// }, ({ path }) => ({ path, namespace: 'required' }));
+    plugin.onResolve({ filter: /^@tensorflow\// }, ({ path, namespace }) =>
+      namespace === 'required' ? { path, external: true } : { path, namespace: 'required' },
+    );
     plugin.onLoad({ filter: /./, namespace: 'required' }, ({ path }) => ({
-      contents: `import { createRequire } from 'node:module'; module.exports = createRequire(import.meta.url)('${path}');`,
+      contents: `module.exports = require('${path}');`,
     }));
   },
 };
@@ -41,6 +43,9 @@ await build({
   target: 'node20',
   packages: 'external',
   plugins: [requireTensorFlow],
+  banner: {
+    js: "import { createRequire as requireFrom } from 'node:module';\nconst require = requireFrom(import.meta.url);",
+  },
 });
 
 // A sandboxed preload script can be no ES module and can load no other file.
