@@ -34,3 +34,8 @@ export function tileDistance(first: Rows, second: Rows): number {
 export function transpose(rows: Rows): string[] {
   return Array.from({ length: widthOf(rows) }, (_, column) => rows.map((row) => row[column]).join(''));
 }
+
+/** A level with a piece of its own height written over it from a column on. */
+export function withColumns(level: Rows, column: number, piece: Rows): string[] {
+  return level.map((text, row) => text.slice(0, column) + piece[row] + text.slice(column + widthOf(piece)));
+}

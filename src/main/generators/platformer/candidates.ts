@@ -9,6 +9,7 @@ import { funDistance, oparlDiversity, oparlWindows, type PatternCounts } from '.
 import { columnsOf, countHazards, isWithin, joinStrips, type Strip, stripDifficulty } from '../segments/strip.ts';
 import { type Archive, archiveAfter } from './designer.ts';
 import type { PlatformerModels } from './models.ts';
+import { splices, strayCost, type Variation } from './variations.ts';
 
 /** What is asked of one segment. */
 export interface Brief {
@@ -19,6 +20,9 @@ export interface Brief {
   readonly samples: readonly number[];
   /** Segments that it must not resemble. */
   readonly others: readonly Strip[];
+  readonly variation?: Variation;
+  /** The samples follow the simulated player's clock, and so may be corrected by its real times. */
+  readonly isTimed?: boolean;
 }
 
 export interface Draft {
@@ -35,7 +39,7 @@ export interface Candidate extends Draft {
   readonly cost: number;
 }
 
-export const BATCH_SIZE = 48;
+const BATCH_SIZE = 32;
 /** How many of a batch are worth repairing and playing. */
 const SHORTLIST = 8;
 /** Some of the batch aim a little off, since the booster does not hit every difficulty exactly. */
@@ -71,13 +75,14 @@ export class Judge {
   }
 
   cost(strip: Strip, raw: Strip): number {
-    const { site, samples } = this.brief;
+    const { site, samples, variation } = this.brief;
     const difficulty = stripDifficulty(strip);
     const misfit = this.misfits.get(difficulty) ?? misfitCost(samples, difficulty, site.width);
     this.misfits.set(difficulty, misfit);
     const dullness = this.windows.length > 0 ? funDistance(oparlDiversity(strip, this.windows)) : 0;
     const blemish = blemishOf(strip, raw, site, this.models.booster.patterns);
-    return misfit + blemish + COSTS.funDistance * dullness - COSTS.accent * this.accent(strip);
+    const stray = variation ? strayCost(strip, variation) : 0;
+    return misfit + blemish + stray + COSTS.funDistance * dullness - COSTS.accent * this.accent(strip);
   }
 
   /** Repairs a draft and gives its final score. */
@@ -123,7 +128,7 @@ export function draftsOf({ booster }: PlatformerModels, chains: readonly Latent[
 /** Asks the designer for a batch of segments near a difficulty. */
 export function proposeDrafts(
   models: PlatformerModels,
-  { site, archive }: Pick<Brief, 'site' | 'archive'>,
+  { site, archive, variation }: Pick<Brief, 'site' | 'archive' | 'variation'>,
   aim: number,
   random: Random,
   { count = BATCH_SIZE, spread = SPREAD, jitter = AIM_DEVIATION } = {},
@@ -135,7 +140,10 @@ export function proposeDrafts(
     for (const [index, latent] of latents.entries()) chains[index].push(latent);
     wishes = wishes.map((wish, index) => ({ ...wish, archive: archiveAfter(wish.archive, latents[index]) }));
   }
-  return draftsOf(models, chains, site.width);
+  const drafts = draftsOf(models, chains, site.width);
+  return variation
+    ? drafts.flatMap(({ latents, raw }) => splices(raw, variation, random).map((mixed) => ({ latents, raw: mixed })))
+    : drafts;
 }
 
 /** The aim that would have put a batch on target, given what pins and the booster's bias made of the last aim. */

@@ -65,29 +65,37 @@ export class Composer {
   }
 
   /** The next segment's target and the music under it, by LS-KNN on the player's times so far. */
-  plan(width: number, timings = this.timings(), startSeconds = this.builder.seconds): Plan | undefined {
+  plan(width: number): Plan | undefined {
     const { curve, player } = this.composition;
     if (!curve) return undefined;
+    const timings = this.timings();
+    const controller = this.controller(curve, timings, width, paceOf(player));
+    return this.planWith(controller, curve, this.builder.seconds, timings.at(-1)?.target);
+  }
+
+  /** `timings` and `pace` are per 28 columns. */
+  controller(curve: Curve, timings: readonly Timing[], width: number, pace: number): Controller {
     const scale = width / SEGMENT_WIDTH;
     const scaled = timings.map(({ target, seconds }) => ({ target, seconds: seconds * scale }));
-    const controller = new Controller(curve, scaled, {
-      trials: CONTROLLER_TRIALS,
-      firstGuessSeconds: paceOf(player) * scale,
-    });
-    const target = clamp(controller.nextTarget(startSeconds, timings.at(-1)?.target, this.random), 0, 1);
+    return new Controller(curve, scaled, { trials: CONTROLLER_TRIALS, firstGuessSeconds: pace * scale });
+  }
+
+  planWith(controller: Controller, curve: Curve, startSeconds: number, lastTarget: number | undefined): Plan {
+    const target = clamp(controller.nextTarget(startSeconds, lastTarget, this.random), 0, 1);
     const endSeconds = startSeconds + controller.estimateSeconds(target);
     return { target, endSeconds, samples: samplesBetween(curve, startSeconds, endSeconds) };
   }
 
   brief(site: Site, target: number, samples: readonly number[] = [], unlike: readonly Strip[] = []): Brief {
     const others = [...this.builder.placed.map(({ piece }) => piece.strip), ...unlike];
-    return { site, target, samples: samples.length > 0 ? samples : [target], archive: this.archive, others };
+    const isTimed = samples.length > 0;
+    return { site, target, samples: isTimed ? samples : [target], isTimed, archive: this.archive, others };
   }
 
   /** The best new segment for a brief, not yet placed; none if the player passes no candidate. */
   compose(wanted: Brief, setbacks = 0): Placed<Piece> | undefined {
     const eased = Math.max(0, wanted.target - EASING * Math.max(0, setbacks - 1));
-    const brief = eased < wanted.target ? { ...wanted, target: eased, samples: [eased] } : wanted;
+    const brief = eased < wanted.target ? { ...wanted, target: eased, samples: [eased], isTimed: false } : wanted;
     const judge = new Judge(this.models, brief);
     let best: { placed: Placed<Piece>; cost: number; misfit: number } | undefined;
     for (
@@ -107,7 +115,7 @@ export class Composer {
         // The player's real time may differ from the estimate that the candidate was scored on.
         const misfitOver = (samples: readonly number[]): number =>
           misfitCost(samples, stripDifficulty(candidate.strip), brief.site.width);
-        const misfit = misfitOver(brief === wanted ? this.samplesUnder(placed, brief) : brief.samples);
+        const misfit = misfitOver(this.samplesUnder(placed, brief));
         const cost = candidate.cost - misfitOver(brief.samples) + misfit;
         if (!best || cost < best.cost) best = { placed, cost, misfit };
       }
@@ -137,7 +145,7 @@ export class Composer {
 
   private samplesUnder({ startSeconds, endSeconds }: Placed<Piece>, brief: Brief): readonly number[] {
     const { curve } = this.composition;
-    const samples = curve && brief.samples.length > 1 ? samplesBetween(curve, startSeconds, endSeconds) : [];
+    const samples = curve && brief.isTimed ? samplesBetween(curve, startSeconds, endSeconds) : [];
     return samples.length > 0 ? samples : brief.samples;
   }
 

@@ -50,7 +50,14 @@ class Regeneration {
       const mayRetry = this.request.method === 'studio' && slots[index - 1]?.regenerate;
       if (placed.passed || !mayRetry || failures >= (atJoin ? MOST_JOINS : 1)) return placed;
     } else {
-      const brief = composer.brief(slot.siteAfter(composer.tail), target, samples, [slot.strip]);
+      const { variety = null } = this.request;
+      const plain = composer.brief(
+        slot.siteAfter(composer.tail),
+        target,
+        samples,
+        variety === null ? [slot.strip] : [],
+      );
+      const brief = variety === null ? plain : { ...plain, variation: { base: slot.strip, variety } };
       if (this.request.method === 'paper') {
         return composer.builder.attempt(paperPiece(this.models, brief.site, brief, composer.random), isLast);
       }

@@ -1,8 +1,9 @@
 import type { RegenerateRequest } from '../../../shared/level/generated-level.ts';
 import { groundRowOf, withModelBand } from '../../../shared/level/ground.ts';
 import { type Rows, sliceColumns } from '../../../shared/level/rows.ts';
+import { range } from '../../../shared/numbers.ts';
 import { NO_COLUMNS, type Site } from '../segments/fitting.ts';
-import { HEIGHT, rowsOf, type Strip, stripOf } from '../segments/strip.ts';
+import { columnsOf, HEIGHT, rowsOf, type Strip, stripDistance, stripOf } from '../segments/strip.ts';
 
 /** The start and exit marks say where a level begins and ends, so they stay as if pinned. */
 const MARKS = /[MF]/g;
@@ -39,10 +40,12 @@ export function slotsOf({ rows: level, segments, pins }: ExistingLevel): Slot[] 
       for (let cell = 0; cell < strip.length; cell++) if (topRow + (cell % HEIGHT) < 0) cells.push(cell);
       const toRows = (made: Strip): Rows => {
         const result = withModelBand(rows, rowsOf(made), groundRow);
-        for (const { row, column: at } of own) {
-          result[row] = result[row].slice(0, at - column) + level[row][at] + result[row].slice(at - column + 1);
-        }
-        return result;
+        // A strip knows fewer symbols than a level, so whatever stays is copied from the level itself.
+        const isKept = range(width).map((at) => stripDistance(columnsOf(made, at, 1), columnsOf(strip, at, 1)) === 0);
+        const pinned = new Set(own.map((pin) => pin.row * width + pin.column - column));
+        return result.map((text, row) =>
+          [...text].map((symbol, at) => (isKept[at] || pinned.has(row * width + at) ? rows[row][at] : symbol)).join(''),
+        );
       };
       const next = slots[index + 1];
       return {

@@ -14,16 +14,16 @@ import type { PlatformerModels } from './models.ts';
 import { REWARDS, type Reward } from './rewards.ts';
 
 const ENVIRONMENTS = 50;
-const USUAL_STEPS = 4000;
+const USUAL_STEPS = 3000;
 const SAC_SETTINGS: SacSettings = {
   hidden: [128, 128, 128],
   learningRate: 1e-3,
   discount: 0.7,
   targetRate: 0.005,
-  batchSize: 256,
-  updatesPerStep: 3,
+  batchSize: 192,
+  updatesPerStep: 4,
   bufferSize: 200_000,
-  targetEntropy: 2,
+  targetEntropy: 0,
   initialTemperature: 0.02,
 };
 
@@ -72,7 +72,7 @@ export async function trainDesigner(rewards: readonly Reward[], options: Trainin
       backend,
       departures: [
         'The networks are half as wide and train for fewer steps, at a higher rate that decays.',
-        "The target entropy is 2 where the paper has -20, which made the paper's levels much alike.",
+        "The target entropy is 0 where the paper has -20, which made the paper's levels much alike.",
         'The playability test starts 12 columns before the new segment, so that one fault is not charged twice.',
       ],
       scores: { onNewEpisodes: score(new Designer(networks)), randomLatents: score(RANDOM_PROPOSER) },

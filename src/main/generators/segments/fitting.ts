@@ -10,10 +10,13 @@ import {
   ENEMY,
   GROUND_ROW,
   HEIGHT,
+  hasCliff,
   isGap,
+  isSolid,
   joinStrips,
   rowsOf,
   type Strip,
+  SYMBOLS,
   stripDistance,
 } from './strip.ts';
 
@@ -54,9 +57,19 @@ export function fitted(raw: Strip, site: Site, mending?: { repairer: Repairer; r
 }
 
 /** What each blemish costs. One hazard too many or too few costs about 2. */
-const COSTS = { oddShare: 14, oddWindow: 0.03, changedTile: 0.06, brokenTile: 3, plainness: 1.6, sameness: 1 };
+const COSTS = {
+  oddShare: 14,
+  oddWindow: 0.03,
+  changedTile: 0.06,
+  brokenTile: 3,
+  plainness: 1.8,
+  sameness: 1,
+  cliff: 2,
+};
 /** Features per column at which a segment no longer looks bare. */
-const RICH_FEATURES = 0.95;
+const RICH_FEATURES = 0.85;
+const SKY_ROWS = 3;
+const REWARD_TILES = [...'?Qo'].map((symbol) => SYMBOLS.indexOf(symbol));
 const HARD = 0.25;
 const SEAM_CELLS = 2 * HEIGHT;
 
@@ -76,10 +89,23 @@ function sameness(strip: Strip): number {
   );
 }
 
+/** Too little to look at, no reward to go for, or a scrap of an underground ceiling in the open sky. */
 function plainness(strip: Strip): number {
-  let features = 0;
-  for (let cell = 0; cell < strip.length; cell++) if (strip[cell] !== EMPTY && cell % HEIGHT !== GROUND_ROW) features++;
-  return Math.max(0, 1 - features / (RICH_FEATURES * columnCount(strip)));
+  let [features, rewards, overhead] = [0, 0, 0];
+  for (let cell = 0; cell < strip.length; cell++) {
+    const [tile, row] = [strip[cell], cell % HEIGHT];
+    if (tile === EMPTY || row === GROUND_ROW) continue;
+    if (row < SKY_ROWS && isSolid(tile)) overhead++;
+    // The inside of a mass of one tile adds little.
+    else features += strip[cell - 1] === tile ? 0.5 : 1;
+    if (REWARD_TILES.includes(tile)) rewards++;
+  }
+  const width = columnCount(strip);
+  return (
+    Math.max(0, 1 - features / (RICH_FEATURES * width)) +
+    (rewards > 0 ? 0 : 0.3) +
+    Math.min(0.6, (4 * overhead) / width)
+  );
 }
 
 /** How far a fitted segment is from looking designed, seams included. 0 is flawless. */
@@ -93,6 +119,7 @@ export function blemishOf(strip: Strip, raw: Strip, site: Site, patterns: KnownP
     // Cleaning leaves a piece broken only around a pin.
     COSTS.brokenTile * (site.pins.size > 0 ? cellsWhere(strip, isBroken).length : 0) +
     COSTS.plainness * plainness(strip) +
+    (hasCliff(strip) ? COSTS.cliff : 0) +
     COSTS.sameness * sameness(strip)
   );
 }

@@ -35,7 +35,7 @@ export class LevelBuilder<Piece extends { readonly rows: Rows }> {
   private entersFromLedge = false;
 
   constructor(
-    private readonly player: Player,
+    private player: Player,
     private readonly seed: number,
     private readonly padding?: Padding,
   ) {}
@@ -55,7 +55,7 @@ export class LevelBuilder<Piece extends { readonly rows: Rows }> {
     const width = widthOf(piece.rows);
     const leg = previous?.passed ? previous.leg : this.newLeg(piece.rows);
     this.lay(leg, piece.rows, isLast);
-    const from = previous?.passed ? previous.run : startRun(this.player, this.seed);
+    const from = previous?.passed ? { ...previous.run, pace: paceOf(this.player) } : startRun(this.player, this.seed);
     const result = advance(from, leg.terrain, patience);
     const tried = { piece, column, startSeconds, isLast, leg, passed: result.passed };
     if (!result.passed) {
@@ -73,9 +73,14 @@ export class LevelBuilder<Piece extends { readonly rows: Rows }> {
   }
 
   /** Begins in the middle of a level, with pieces that exist already. The player enters them from a ledge. */
-  leadIn(pieces: readonly Piece[]): void {
-    this.entersFromLedge = pieces.length > 0;
-    for (const piece of pieces) this.push(this.attempt(piece, false));
+  leadIn(pieces: readonly Piece[], patience?: number): void {
+    this.entersFromLedge ||= pieces.length > 0;
+    for (const piece of pieces) this.push(this.attempt(piece, false, patience));
+  }
+
+  /** Changes the player's seconds per 28 columns from here on. */
+  setPace(pace: number): void {
+    this.player = { pace };
   }
 
   pop(): void {
@@ -102,8 +107,9 @@ export class LevelBuilder<Piece extends { readonly rows: Rows }> {
   /** After a piece that was not passed, the player starts afresh from a ledge of ground just before the next. */
   private newLeg(rows: Rows): Leg {
     const ledge = this.placed.length > 0 || this.entersFromLedge ? 1 : 0;
+    const groundRow = this.padding ? this.padding.height - 2 - this.padding.rowOffset : rows.length - 1;
     const terrain = new Terrain(
-      rows.map((_, row) => (row === rows.length - 1 ? 'X' : '-').repeat(ledge)),
+      rows.map((_, row) => (row >= groundRow ? 'X' : '-').repeat(ledge)),
       { open: true, padding: this.padding },
     );
     return { terrain, column: this.width - ledge, seconds: this.seconds };

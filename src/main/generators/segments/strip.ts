@@ -114,3 +114,17 @@ export function stripDifficulty(strip: Strip): number {
 export function hasFooting(strip: Strip, cell: number): boolean {
   return cell % HEIGHT < GROUND_ROW && !isSolid(strip[cell]) && isSolid(strip[cell + 1]);
 }
+
+/** The highest that a jump rises, in tiles. */
+export const HIGHEST_JUMP = 4;
+
+/** Whether the ground anywhere rises by more than a jump, so that the way on depends on finding a perch. */
+export function hasCliff(strip: Strip): boolean {
+  for (let column = 0, before = 1; column < columnCount(strip); column++) {
+    let height = 0;
+    while (height < HEIGHT && isSolid(strip[column * HEIGHT + GROUND_ROW - height])) height++;
+    if (height > before + HIGHEST_JUMP) return true;
+    if (height > 0) before = height;
+  }
+  return false;
+}

@@ -10,6 +10,8 @@ import {
   ENEMY,
   GROUND_ROW,
   HEIGHT,
+  HIGHEST_JUMP,
+  hasCliff,
   hasFooting,
   isSolid,
   joinStrips,
@@ -23,7 +25,6 @@ const MOST_ADDED_ENEMIES_PER_COLUMN = 0.16;
 const LEAST_FEATURES_PER_COLUMN = 0.45;
 /** Comfortable jumps, in tiles. */
 const LONGEST_JUMP = 6;
-const HIGHEST_JUMP = 4;
 const LONGEST_DROP_AT_EDGE = 2;
 
 /** Walks along the corpus and its mirror image, now and then crossing to another place that looks the same. */
@@ -131,7 +132,7 @@ export function trainingWindows(
     if (!strip || strip.some((tile) => tile >= tileCount)) continue;
     const hazards = countHazards(strip);
     if (groups.slice(hazards, hazards + 3).every((group) => group.length >= groupLimit)) continue;
-    if (!looksPassable(strip) || cellsWhere(strip, isBroken).length > 0) continue;
+    if (hasCliff(strip) || !looksPassable(strip) || cellsWhere(strip, isBroken).length > 0) continue;
     addEnemies(strip, patterns, random);
     const group = groups[countHazards(strip)];
     if (group && group.length < groupLimit && isEventful(strip)) group.push(strip);

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { shippedFile } from '../../files/locations.ts';
+import { addAlternativesCommand } from './commands/alternatives.ts';
 import { addCheckCommand } from './commands/check.ts';
 import { addConvertCommand } from './commands/convert.ts';
 import { addCurveCommand } from './commands/curve.ts';
@@ -37,6 +38,7 @@ export function createProgram(): Command {
   addCurveCommand(program);
   addGenerateCommand(program);
   addRegenerateCommand(program);
+  addAlternativesCommand(program);
   addEndlessCommand(program);
   addCheckCommand(program);
   addReplayCommand(program);
