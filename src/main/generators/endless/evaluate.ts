@@ -21,7 +21,7 @@ import { firstOf } from '../variety/varied-picks.ts';
 import { LEVEL_SEGMENTS } from './environments.ts';
 import { diversityAt, ENDLESS_WIDTH, experiencesOf } from './experience.ts';
 import { generateStretch } from './generate.ts';
-import type { EndlessModels } from './models.ts';
+import { type EndlessModels, RANDOM_DESIGNER } from './models.ts';
 import { type PaperSegment, paperSegments } from './paper-method.ts';
 
 const ELEMENTS = { pipes: '<', enemies: 'E', cannons: 'B', coins: 'o', questionBlocks: '?Q' };
@@ -116,4 +116,84 @@ export function measureCorpus({
       return [type, { segments: own.length, mean: mean(own), deviation: standardDeviation(own) }];
     }),
   );
+}
+
+/** EDRL's Tables I to III, for the designer with all three rewards and for random latents. */
+export const PUBLISHED = {
+  corpus: {
+    overworld: { segments: 1784, mean: 0.6, deviation: 0.34 },
+    athletic: { segments: 534, mean: 0.32, deviation: 0.25 },
+    underground: { segments: 305, mean: 1.11, deviation: 0.59 },
+    all: { segments: 2623, mean: 0.6, deviation: 0.42 },
+  },
+  designer: {
+    fun: -0.034,
+    withinBand: 0.74,
+    novelty: 0.84,
+    run: 97.4,
+    gaps: 0.23,
+    pipes: 0.18,
+    enemies: 1.19,
+    cannons: 0.12,
+    coins: 2.43,
+    questionBlocks: 0.55,
+  },
+  randomLatents: {
+    fun: -0.064,
+    withinBand: 0.643,
+    novelty: 1.35,
+    run: 16,
+    gaps: 0.82,
+    pipes: 0.45,
+    enemies: 1.53,
+    cannons: 0.1,
+    coins: 0.94,
+    questionBlocks: 0.52,
+  },
+  resampling: {
+    random: {
+      failed: 0,
+      unplayableSegments: 0.1,
+      mostResamples: 0.11,
+      resamples: 0.11,
+      secondsPerSegment: 0.79,
+      faultyTiles: 6.1,
+      faultyTilesRepaired: 0.3,
+    },
+    policy: {
+      failed: 5 / 300,
+      unplayableSegments: 0.12,
+      mostResamples: 0.11,
+      resamples: 0.12,
+      secondsPerSegment: 0.79,
+      faultyTiles: 6.1,
+      faultyTilesRepaired: 0.3,
+    },
+  },
+};
+
+export interface EdrlEvaluation {
+  readonly published: typeof PUBLISHED;
+  readonly corpus: ReturnType<typeof measureCorpus> | null;
+  readonly designer: Metrics;
+  readonly randomLatents: Metrics;
+  readonly resampling: Record<'random' | 'policy' | 'randomLatents', Metrics>;
+  readonly studio: Metrics;
+}
+
+export function evaluateEdrl(models: EndlessModels, runs: number, seed: number, corpus?: Corpus): EdrlEvaluation {
+  const baseline = { ...models, designer: RANDOM_DESIGNER };
+  const fewRuns = Math.ceil(runs / 4);
+  return {
+    published: PUBLISHED,
+    corpus: corpus ? measureCorpus(corpus) : null,
+    designer: measureWithoutResampling(models, runs, seed),
+    randomLatents: measureWithoutResampling(baseline, runs, seed),
+    resampling: {
+      random: measureResampling(models, 'random', fewRuns, seed),
+      policy: measureResampling(models, 'policy', fewRuns, seed),
+      randomLatents: measureResampling(baseline, 'random', fewRuns, seed),
+    },
+    studio: measureStudio(models, fewRuns, seed),
+  };
 }

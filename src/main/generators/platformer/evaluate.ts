@@ -1,83 +1,79 @@
 import type { Curve } from '../../../shared/curve/curve.ts';
-import { errorFloor } from '../../../shared/curve/errors.ts';
-import { finishes } from '../../../shared/games/platformer/replay.ts';
-import { SEGMENT_WIDTH } from '../../../shared/level/difficulty.ts';
-import type { GenerateRequest } from '../../../shared/level/generated-level.ts';
-import { mean, range, sum } from '../../../shared/numbers.ts';
-import { deriveSeed } from '../../../shared/random.ts';
-import { funDistance, oparlDiversity, oparlWindows } from '../segments/fun.ts';
-import { copyShare, diversityOf, type Flaws, flawsOf, repeatShare } from '../segments/measures.ts';
-import { KnownPatterns } from '../segments/patterns.ts';
-import { joinStrips, type Strip, stripDistance } from '../segments/strip.ts';
-import { finishedLevel } from './finished-level.ts';
+import type { Method } from '../../../shared/level/generated-level.ts';
+import { PLAYER_NAMES } from '../../../shared/players.ts';
+import type { Metrics } from '../../learning/training.ts';
+import type { Strip } from '../segments/strip.ts';
+import { RANDOM_PROPOSER } from './designer.ts';
+import { EPISODE_SEGMENTS } from './designer-environments.ts';
+import { type Measured, measureLevels } from './measure-levels.ts';
+import { measureHalvedPace } from './measure-live.ts';
 import type { PlatformerModels } from './models.ts';
-import { buildByPaper } from './paper-method.ts';
-import { buildByStudio } from './studio-method.ts';
+import { measureInTraining } from './train-designer.ts';
 
-/** Means over several levels made from one curve for one player. The measures are defined in docs/results.md. */
-export interface Measured extends Flaws {
-  readonly funDistance: number;
-  /** The share of segments that the solver or, for `studio`, the player did not pass. */
-  readonly unplayable: number;
-  readonly inner: number;
-  readonly outer: number;
-  readonly overall: number;
-  readonly floor: number;
-  readonly diversity: number;
-  /** The share of levels that their own buttons win. */
-  readonly finished: number;
-  readonly repeats: number;
-  /** Unknown without the corpus. */
-  readonly copies: number | null;
-  readonly tilesChanged: number;
-  /** Seconds per segment. */
-  readonly pace: number;
-}
+/** The row of OPARL's Table I for the designer with all three rewards. */
+export const PUBLISHED = {
+  training: { funDistance: 0.0681, unplayable: 0.004, error: 0.0436 },
+  online: { funDistance: 0.0786, unplayable: 0.0002, inner: 0.0087, outer: 0.0474, overall: 0.0493, diversity: 0.035 },
+};
 
-export interface Trial extends Omit<GenerateRequest, 'curve' | 'seed'> {
-  readonly curve: Curve;
+export interface OparlOptions {
+  /** The first stands where the paper has Ginseng. */
+  readonly curves: readonly (readonly [string, Curve])[];
+  readonly corpus?: readonly Strip[];
   readonly runs: number;
+  readonly seed: number;
+  readonly onStage?: (name: string) => void;
 }
 
-function meanFunDistance(strips: readonly Strip[]): number {
-  const diversityAt = (index: number): number =>
-    oparlDiversity(strips[index], oparlWindows(joinStrips(strips.slice(Math.max(0, index - 2), index))));
-  return mean(range(strips.length - 1).map((index) => funDistance(diversityAt(index + 1))));
+export interface OparlEvaluation {
+  readonly published: typeof PUBLISHED;
+  readonly training: Record<'designer' | 'randomLatents', Metrics>;
+  /** Table I: 50 segments of the first curve for `speedrunner`. */
+  readonly online: Record<Method | 'paperRandomLatents' | 'studioRandomLatents', Measured>;
+  /** Figure 6, and the measures of `studio`: each curve with each player. */
+  readonly players: readonly ({ curve: string; player: string } & Record<Method, Measured>)[];
+  /** The overall error for a player who halves its pace in mid-song. */
+  readonly halvedPace: readonly { curve: string; live: number; inAdvance: number }[];
 }
 
-export function measureLevels(
-  models: PlatformerModels,
-  trial: Trial,
-  seed: number,
-  corpus?: readonly Strip[],
-): Measured {
-  const runs = range(trial.runs).map((run) => {
-    const request = { ...trial, seed: deriveSeed(seed, 'evaluation', run) };
-    const byPaper = trial.method === 'paper' ? buildByPaper(models, request) : undefined;
-    const builder = byPaper ?? buildByStudio(models, request).builder;
-    const passed = byPaper?.placed.map(({ piece }) => piece.playable) ?? builder.placed.map((placed) => placed.passed);
-    const pieces = builder.placed.map(({ piece }) => piece);
-    return { level: finishedLevel(builder, request), pieces, strips: pieces.map(({ strip }) => strip), passed };
-  });
-  const over = (measure: (run: (typeof runs)[number]) => number | boolean): number =>
-    mean(runs.map(measure).map(Number));
-  const levels = runs.map(({ strips }) => joinStrips(strips));
+/** Each of Figure 6's many cells gets this share of the runs, and at least the two that Div needs. */
+const SHARE_OF_RUNS = 0.1;
+
+export function evaluateOparl(models: PlatformerModels, options: OparlOptions): OparlEvaluation {
+  const { curves, corpus, runs, seed, onStage } = options;
+  const baseline = { ...models, designer: RANDOM_PROPOSER };
+  const fewRuns = Math.max(2, Math.round(SHARE_OF_RUNS * runs));
+  const tableOne = (used: PlatformerModels, method: Method, count: number): Measured => {
+    onStage?.(`Table I, ${method}`);
+    const trial = {
+      curve: curves[0][1],
+      player: 'speedrunner',
+      segmentCount: EPISODE_SEGMENTS,
+      method,
+      runs: count,
+    } as const;
+    return measureLevels(used, trial, seed, corpus);
+  };
   return {
-    funDistance: over(({ strips }) => meanFunDistance(strips)),
-    unplayable: over(({ passed }) => 1 - mean(passed.map(Number))),
-    inner: over(({ level }) => level.errors?.inner ?? 0),
-    outer: over(({ level }) => level.errors?.outer ?? 0),
-    overall: over(({ level }) => level.errors?.overall ?? 0),
-    floor: over(({ level }) => errorFloor(trial.curve, level.segments)),
-    diversity: diversityOf(levels),
-    finished: over(({ level }) => finishes(level.rows, level.buttons)),
-    repeats: over(({ strips }) => repeatShare(strips)),
-    copies: corpus ? over(({ strips }) => copyShare(strips, corpus)) : null,
-    ...flawsOf(levels, corpus ? KnownPatterns.of(corpus) : models.booster.patterns),
-    tilesChanged: over(({ pieces }) => mean(pieces.map(({ strip, raw }) => stripDistance(strip, raw) / strip.length))),
-    pace: over(
-      ({ level }) =>
-        ((level.segments.at(-1)?.endSeconds ?? 0) * SEGMENT_WIDTH) / sum(level.segments.map(({ width }) => width)),
+    published: PUBLISHED,
+    training: {
+      designer: measureInTraining(models, runs, seed),
+      randomLatents: measureInTraining(baseline, runs, seed),
+    },
+    online: {
+      paper: tableOne(models, 'paper', runs),
+      paperRandomLatents: tableOne(baseline, 'paper', fewRuns),
+      studio: tableOne(models, 'studio', fewRuns),
+      studioRandomLatents: tableOne(baseline, 'studio', fewRuns),
+    },
+    players: curves.flatMap(([name, curve]) =>
+      PLAYER_NAMES.map((player) => {
+        onStage?.(`${name}, ${player}`);
+        const measure = (method: Method): Measured =>
+          measureLevels(models, { curve, player, method, runs: fewRuns }, seed, corpus);
+        return { curve: name, player, paper: measure('paper'), studio: measure('studio') };
+      }),
     ),
+    halvedPace: curves.map(([name, curve]) => ({ curve: name, ...measureHalvedPace(models, curve, seed) })),
   };
 }

@@ -1,5 +1,7 @@
 import type { Command } from 'commander';
 import { example } from '../options.ts';
+import { addEvaluateEdrlCommand } from './evaluate-edrl.ts';
+import { addEvaluateOparlCommand } from './evaluate-oparl.ts';
 import { addEvaluateRunnerCommand } from './evaluate-runner.ts';
 
 export function addEvaluateCommand(program: Command): void {
@@ -7,5 +9,7 @@ export function addEvaluateCommand(program: Command): void {
     .command('evaluate')
     .description("measure a generator and print our figures beside its paper's")
     .addHelpText('after', example('evaluate oparl'));
+  addEvaluateOparlCommand(evaluate);
+  addEvaluateEdrlCommand(evaluate);
   addEvaluateRunnerCommand(evaluate);
 }

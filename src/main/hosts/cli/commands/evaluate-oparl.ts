@@ -1,0 +1,99 @@
+import type { Command } from 'commander';
+import type { Method } from '../../../../shared/level/generated-level.ts';
+import { shippedFile } from '../../../files/locations.ts';
+import type { OparlEvaluation } from '../../../generators/platformer/evaluate.ts';
+import { type Column, comparison } from '../comparison.ts';
+import { example, jsonOption, modelsOption, seedOption, wholeNumberBetween } from '../options.ts';
+import { clearProgress, printJson, printNote, showProgress } from '../output.ts';
+import { readCorpusWithNotes } from '../training-command.ts';
+
+interface Flags {
+  readonly curves?: readonly string[];
+  readonly songs?: readonly string[];
+  readonly corpus?: string;
+  readonly runs: number;
+  readonly seed: number;
+  readonly models?: string;
+  readonly json?: boolean;
+}
+
+const FUN: Column = ['funDistance', 'fun distance', 4];
+const UNPLAYABLE: Column = ['unplayable', 'unplayable', '%'];
+const OVERALL: Column = ['overall', 'overall', 4];
+const FLOOR: Column = ['floor', 'floor', 4];
+const DIV: Column = ['diversity', 'Div', 3];
+const CHANGED: Column = ['tilesChanged', 'tiles mended', '%'];
+const FINISHED: Column = ['finished', 'finished', '%'];
+const LOOKS: Column[] = [
+  ['repeats', 'repeats', '%'],
+  ['copies', 'copies', '%'],
+  ['floatingEnemies', 'floating', '%'],
+  ['halfPipes', 'half pipes', 0],
+  ['oddSpots', 'odd spots', '%'],
+];
+
+function report({ published, training, online, players, halvedPace }: OparlEvaluation): string {
+  const byPlayer = (method: Method): Record<string, object> =>
+    Object.fromEntries(players.map((row) => [`${row.curve}, ${row.player}`, row[method]]));
+  return [
+    comparison('Table I, in the training environment', [FUN, UNPLAYABLE, ['error', '1 - C', 4]], {
+      published: published.training,
+      'our designer': training.designer,
+      'random latents': training.randomLatents,
+    }),
+    comparison(
+      `Table I, online: ${players[0].curve}, 50 segments, speedrunner (published: Ginseng)`,
+      [FUN, UNPLAYABLE, ['inner', 'inner', 4], ['outer', 'outer', 4], OVERALL, FLOOR, DIV, CHANGED, FINISHED],
+      {
+        published: published.online,
+        paper: online.paper,
+        'paper, random latents': online.paperRandomLatents,
+        studio: online.studio,
+        'studio, random latents': online.studioRandomLatents,
+      },
+    ),
+    comparison('Figure 6: paper, on whole songs', [OVERALL, FUN, DIV, FINISHED], byPlayer('paper')),
+    comparison(
+      'studio, on whole songs',
+      [OVERALL, FLOOR, FUN, DIV, FINISHED, ...LOOKS, CHANGED, ['pace', 'pace', 2]],
+      byPlayer('studio'),
+    ),
+    comparison(
+      'Overall error for a player who halves its pace in mid-song',
+      [
+        ['live', 'live', 4],
+        ['inAdvance', 'made in advance', 4],
+      ],
+      Object.fromEntries(halvedPace.map((row) => [row.curve, row])),
+    ),
+  ].join('\n');
+}
+
+export function addEvaluateOparlCommand(evaluate: Command): void {
+  evaluate
+    .command('oparl')
+    .description("levels from music, against OPARL's Table I and Figure 6")
+    .option('--curves <files...>', 'curves, or collections of them; the first is used for Table I')
+    .option('--songs <files...>', 'songs to measure too (default, if there are no curves: the demo song)')
+    .option('--corpus <folder>', 'a clone of the VGLC, for counting copies')
+    .option('--runs <n>', "the runs behind Table I's row; the other rows get a tenth", wholeNumberBetween(2, 1000), 20)
+    .addOption(seedOption().default(1, '1'))
+    .addOption(modelsOption())
+    .addOption(jsonOption())
+    .addHelpText('after', example('evaluate oparl --songs song.mp3 --runs 10'))
+    .action(async (flags: Flags) => {
+      const { readEvaluationCurves } = await import('../../../generators/platformer/evaluation-curves.ts');
+      const { evaluateOparl } = await import('../../../generators/platformer/evaluate.ts');
+      const { loadPlatformerModels } = await import('../../../generators/platformer/models.ts');
+      const files = [...(flags.curves ?? []), ...(flags.songs ?? [])];
+      if (files.length === 0) printNote("Measuring on the demo song; the paper's own curve, Ginseng, cannot ship.");
+      const sources = files.length > 0 ? files : [shippedFile('assets', 'demo-song.ogg')];
+      const curves = (await Promise.all(sources.map(readEvaluationCurves))).flat();
+      const corpus = flags.corpus === undefined ? undefined : (await readCorpusWithNotes(flags.corpus)).levels;
+      const onStage = (name: string): void => showProgress(`Measuring: ${name}`);
+      const evaluation = evaluateOparl(await loadPlatformerModels(flags.models), { ...flags, curves, corpus, onStage });
+      clearProgress();
+      if (flags.json) printJson(evaluation);
+      else console.log(report(evaluation));
+    });
+}
