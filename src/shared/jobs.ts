@@ -40,6 +40,7 @@ export const JOBS = {
     'export',
     z.object({ outputPath: z.string(), format: z.string(), document: documentSchema }),
   ),
+  loadLevelModels: job<null>()('generate', z.object({})),
   generateLevel: job<GeneratedLevel, SegmentProgress>()('generate', level.generateRequestSchema),
   regenerateLevel: job<GeneratedLevel, SegmentProgress>()('generate', level.regenerateRequestSchema),
   fixLevel: job<level.Fix>()('generate', level.fixRequestSchema),

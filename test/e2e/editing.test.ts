@@ -99,7 +99,7 @@ describeInChromium('editing', (start) => {
   });
 
   test('bad files, a failed save and a moved song are told of, and lose nothing', async () => {
-    const newer = '{"format": "tilesong", "version": 2}';
+    const newer = '{"format": "tilesong", "version": 99}';
     const song = readFileSync(shippedFile('assets/demo-song.ogg'));
     const document = { ...PLAIN, song: { path: 'gone.ogg' }, curve: curveOf(16, () => 0) };
     const studio = await opened(document, { 'newer.tilesong': newer, 'moved.ogg': song });

@@ -27,6 +27,8 @@ export interface Kind<Document extends StudioDocument = StudioDocument> {
 
   /** For kinds that follow a song. */
   readonly song?: {
+    /** Called while a new song is being read, so that the generator can get ready meanwhile. */
+    prepare?(): void;
     withSong(document: Document, path: string, song: LoadedSong): Document;
     /** Whether generating would throw away anything that the designer did. */
     hasHandWork(document: Document): boolean;

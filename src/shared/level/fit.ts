@@ -21,16 +21,28 @@ export interface Fit {
 
 const difficulties = new WeakMap<Segment, number>();
 
+function askedBetween(curve: Curve | null, startSeconds: number, endSeconds: number): number | null {
+  const samples = curve ? samplesBetween(curve, Math.max(0, startSeconds), Math.max(0, endSeconds)) : [];
+  return samples.length > 0 ? mean(samples) : null;
+}
+
+function misfitOf(difficulty: number, targets: readonly number[]): Fit['misfit'] {
+  if (difficulty < Math.min(...targets) - TOLERANCE) return 'too easy';
+  return difficulty > Math.max(...targets) + TOLERANCE ? 'too hard' : null;
+}
+
 /** `boundaries` holds the time at which each segment begins, and then the time at which the last one ends. */
 export function fitsOf(segments: readonly Segment[], curve: Curve | null, boundaries: readonly number[]): Fit[] {
   return segments.map((segment, index) => {
     const [startSeconds, endSeconds] = [boundaries[index], boundaries[index + 1]];
     const difficulty = difficulties.get(segment) ?? difficultyOf(segment.rows);
     difficulties.set(segment, difficulty);
-    const samples = curve ? samplesBetween(curve, startSeconds, endSeconds) : [];
-    const target = samples.length > 0 ? mean(samples) : null;
-    const excess = difficulty - (target ?? difficulty);
-    const misfit = Math.abs(excess) <= TOLERANCE ? null : excess > 0 ? 'too hard' : 'too easy';
+    const target = askedBetween(curve, startSeconds, endSeconds);
+    // Where the curve is steep, a step too early or too late must not count as a misfit.
+    const nearby = [-MOST_DRIFT_SECONDS, MOST_DRIFT_SECONDS].flatMap(
+      (shift) => askedBetween(curve, startSeconds + shift, endSeconds + shift) ?? [],
+    );
+    const misfit = target === null ? null : misfitOf(difficulty, [target, ...nearby]);
     const drift = startSeconds - (segment.lockedAtSeconds ?? startSeconds);
     const driftSeconds = Math.abs(drift) > MOST_DRIFT_SECONDS ? drift : 0;
     return { startSeconds, endSeconds, difficulty, target, misfit, driftSeconds };

@@ -3,7 +3,7 @@ import { z } from 'zod';
 /** Stands for the song that ships with Tilesong, wherever it is installed. */
 export const DEMO_SONG = 'tilesong:demo';
 
-export const seedSchema = z.int().min(0).describe('The seed of the last generation.');
+export const seedSchema = z.int().min(0).describe('The seed of the last generation from nothing.');
 
 export const songSchema = z
   .object({

@@ -11,6 +11,7 @@ const loudMiddle = curveOf(15, (seconds) => (seconds >= 5 && seconds < 10 ? 0.5 
 test('segments fit while they meet their part of the curve, and no longer once they are shifted', () => {
   const misfits = (boundaries) => fitsOf(segments, loudMiddle, boundaries).map(({ misfit }) => misfit);
   expect(misfits([0, 5, 10, 15])).toEqual([null, null, null]);
+  expect(misfits([0, 5.9, 10.9, 15])).toEqual([null, null, null]);
   expect(misfits([5, 10, 15, 20])).toEqual(['too easy', 'too hard', null]);
 });
 

@@ -8,6 +8,8 @@ async function models(): Promise<platformer.PlatformerModels> {
   return loaded;
 }
 
+export const loadLevelModels: JobHandler<'loadLevelModels'> = () => models().then(() => null);
+
 export const generateLevel: JobHandler<'generateLevel'> = async (request, { report }) =>
   platformer.generateLevel(await models(), request, (progress) => report(progress.done, progress));
 

@@ -5,6 +5,7 @@ import type { JobHandler } from './handler.ts';
 export const HANDLERS: { readonly [Name in JobName]: () => Promise<JobHandler<Name>> } = {
   loadSong: async () => (await import('./song-jobs.ts')).loadSong,
   exportDocument: async () => (await import('./export-job.ts')).exportDocument,
+  loadLevelModels: async () => (await import('./generation-jobs.ts')).loadLevelModels,
   generateLevel: async () => (await import('./generation-jobs.ts')).generateLevel,
   regenerateLevel: async () => (await import('./generation-jobs.ts')).regenerateLevel,
   fixLevel: async () => (await import('./playtest-jobs.ts')).fixLevel,

@@ -12,7 +12,7 @@ import { useEditor } from './editing/editor-state.ts';
 import { revealSegment } from './editing/segment-edits.ts';
 import { withSong } from './model/curve.ts';
 import { dropFixOnEdit } from './model/fix.ts';
-import { generateLevel, regenerateSegments } from './model/generation.ts';
+import { generateLevel, loadModels, regenerateSegments } from './model/generation.ts';
 import { onSegments, presentLayout } from './model/level.ts';
 import { followPlayhead } from './model/preview.ts';
 import { followTiming, useTiming } from './model/timing.ts';
@@ -40,7 +40,7 @@ export const platformer: Kind<PlatformerDocument> = {
   generate: generateLevel,
   regenerate: regenerateSegments,
 
-  song: { withSong, hasHandWork: ({ segments }) => segments.some(isClaimed) },
+  song: { prepare: loadModels, withSong, hasHandWork: ({ segments }) => segments.some(isClaimed) },
   paste: pasteText,
   start: () =>
     together(

@@ -1,11 +1,13 @@
 import { openFilters } from '../../../shared/formats/registry.ts';
 import { DEMO_SONG, SONG_EXTENSIONS } from '../../../shared/project/fields.ts';
+import { movePlayhead } from '../../song/playback.ts';
 import { loadSong } from '../../song/song.ts';
 import { ask } from '../../studio/client.ts';
 import { nextSeed } from '../commands/document-commands.ts';
 import { refreshRecentFiles } from '../environment.ts';
 import { allKinds, currentKind, type Kind } from '../kinds.ts';
 import { notify, reportFailure } from '../notices.ts';
+import { select } from '../selection.ts';
 import { edit, forgetHistory, openDocument, presentDocument, useSession } from '../session.ts';
 import { cancelTasks, runTask } from '../tasks.ts';
 import { fileNameOf, stemOf } from '../words.ts';
@@ -24,10 +26,14 @@ export async function newDocument(kind: Kind): Promise<boolean> {
 async function takeSong(path: string): Promise<boolean> {
   const name = path === DEMO_SONG ? 'the demo song' : fileNameOf(path);
   const task = { slot: 'new song', label: `Listening to ${name}`, failure: `Could not open ${name}` };
+  currentKind().song?.prepare?.();
   const song = await runTask(task, (control) => loadSong(path, control));
   if (!song || (!currentKind().song && !(await newDocument(allKinds()[0])))) return false;
   cancelTasks('document');
   edit('change of song', (document) => currentKind().song?.withSong(document, path, song) ?? document);
+  movePlayhead(0);
+  select([]);
+  currentKind().reveal(0);
   return true;
 }
 

@@ -17,6 +17,7 @@ import { useTiming } from './timing.ts';
 
 interface Generation {
   readonly step: string;
+  /** The document's seed afterwards. It also seeds the player's run, so a new one shifts the timing everywhere. */
   readonly seed: number;
   /** A curve that the document gets along with the result. */
   readonly curve?: DrawnCurve;
@@ -25,6 +26,11 @@ interface Generation {
   withProgress(segments: readonly Segment[], progress: SegmentProgress): readonly Segment[];
   withResult(result: GeneratedLevel): readonly Segment[];
   run(options: JobOptions<'generateLevel' | 'regenerateLevel'>): Promise<GeneratedLevel>;
+}
+
+/** A failure is left for the generation itself to report. */
+export function loadModels(): void {
+  runJob('loadLevelModels', {}, { signal: new AbortController().signal }).catch(() => undefined);
 }
 
 /** Shows the level as it is made, and then makes it one step of history. What was edited meanwhile is kept. */
@@ -57,10 +63,10 @@ async function generate({ step, seed, curve, start, withProgress, withResult, ru
 }
 
 function regenerateIn(document: PlatformerDocument, indices: readonly number[], step: string): Promise<boolean> {
-  const { segments, seed, curve } = document;
+  const { segments, curve } = document;
   return generate({
     step,
-    seed,
+    seed: level.present().seed,
     curve: level.present().curve ? undefined : (curve ?? undefined),
     start: segments,
     withProgress: (sofar, { rows, column }) =>

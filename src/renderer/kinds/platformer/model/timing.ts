@@ -24,7 +24,7 @@ interface Timing {
   readonly stale: boolean;
   /** One for each segment on show. */
   readonly fits: readonly Fit[];
-  /** The unlocked segments that do not fit the curve; none while the level is still being generated. */
+  /** The unlocked segments that do not fit the curve. */
   readonly misfits: readonly number[];
 }
 
@@ -60,9 +60,11 @@ export function runOnShow(): { run: Run; intactColumns: number } | null {
 
 function refit(): void {
   const { segments, curve } = level.shown();
-  const fits = fitsOf(segments, curve, layoutOf(segments).columns.map(secondsAtColumn));
+  // While a level is being generated most of it is still blank, and no fault.
+  const asked = isGenerating(useSession.getState()) ? null : curve;
+  const fits = fitsOf(segments, asked, layoutOf(segments).columns.map(secondsAtColumn));
   const misfits = [...fits.keys()].filter((index) => fits[index].misfit && !segments[index].locked);
-  useTiming.setState({ fits, misfits: isGenerating(useSession.getState()) ? [] : misfits });
+  useTiming.setState({ fits, misfits });
 }
 
 /** Times the level against the song again after each edit. */
