@@ -2,11 +2,7 @@ export default {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.ts'],
   extensionsToTreatAsEsm: ['.ts', '.tsx'],
-  transform: {
-    '\\.tsx?$': ['@swc/jest', { jsc: { target: 'es2023', transform: { react: { runtime: 'automatic' } } } }],
-  },
-  // Globals are slow to reach from jest's sandbox, and the game calls Math millions of times.
-  sandboxInjectedGlobals: ['Math'],
+  transform: { '\\.tsx?$': '<rootDir>/test/support/transform.mjs' },
   testTimeout: 120_000,
   maxWorkers: 2,
 };

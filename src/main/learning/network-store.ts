@@ -25,9 +25,7 @@ export async function loadNetworks<Name extends string, Data>(
   const [{ card, arrays, metadata }] = await Promise.all([loadModel(folder, schema), startBackend()]);
   const build = (name: Name): [Name, Network] => {
     if (!(name in metadata.architectures)) throw new RangeError(`it has no network named ${name}`);
-    const network = new Network(metadata.architectures[name]);
-    network.restore(arraysOf(name, arrays));
-    return [name, network];
+    return [name, new Network(metadata.architectures[name], arraysOf(name, arrays))];
   };
   try {
     return { card, networks: Object.fromEntries(names.map(build)) as Record<Name, Network>, data: metadata.data };

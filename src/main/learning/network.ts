@@ -1,9 +1,10 @@
 import * as tf from '@tensorflow/tfjs';
 import { z } from 'zod';
-import type { Random } from '../../shared/random.ts';
+import { Random } from '../../shared/random.ts';
 import { activate } from './kernels/activation.ts';
 import { currentHeap } from './kernels/heap.ts';
-import { Variables } from './variables.ts';
+import type { Arrays } from './tensor-file.ts';
+import { checkedValues, Variables } from './variables.ts';
 
 const size = z.int().min(1).max(65_536);
 const pair = z.tuple([size, size]);
@@ -47,15 +48,15 @@ export class Network extends Variables {
   readonly outputSize: number;
   private readonly stages: Stage[] = [];
 
-  /** Without `random` the weights start at zero, to be restored. */
+  /** The weights are drawn at random, or given. */
   constructor(
     readonly architecture: Architecture,
-    private readonly random?: Random,
+    source: Random | Arrays,
   ) {
     super();
     let shape: readonly number[] = architecture.input;
     for (const [index, layer] of architecture.layers.entries()) {
-      this.stages.push(this.createStage(layer, shape, `${index}`));
+      this.stages.push(this.createStage(layer, shape, `${index}`, source));
       shape = this.stages[index].shape;
     }
     this.inputSize = tf.util.sizeFromShape(architecture.input);
@@ -74,9 +75,7 @@ export class Network extends Variables {
   }
 
   copy(): Network {
-    const twin = new Network(this.architecture);
-    twin.restore(this.save());
-    return twin;
+    return new Network(this.architecture, this.save());
   }
 
   /** Moves every weight a share of the way to its twin's, as target networks and running averages do. */
@@ -89,16 +88,22 @@ export class Network extends Variables {
     }
   }
 
-  private createStage(layer: Layer, input: readonly number[], name: string): Stage {
+  private createStage(layer: Layer, input: readonly number[], name: string, source: Random | Arrays): Stage {
     if (layer.kind === 'tanh') return { shape: input, apply: tf.tanh };
     if (layer.kind === 'reshape') return { shape: layer.shape, apply: (x) => shaped(x, layer.shape) };
 
     const { outputs, slope, gain = 1 } = layer;
-    const bias = this.add(`${name}.bias`, [outputs]);
+    const add = (part: string, shape: number[], draw: (random: Random) => Float32Array): tf.Variable =>
+      this.add(
+        `${name}.${part}`,
+        shape,
+        source instanceof Random ? draw(source) : checkedValues(source, `${name}.${part}`, shape),
+      );
+    const bias = add('bias', [outputs], () => new Float32Array(outputs));
     const addWeights = (shape: number[], fanIn: number): tf.Variable => {
       // He's initialisation, which keeps the variance of activations level from layer to layer.
       const limit = gain * Math.sqrt(6 / ((1 + slope ** 2) * fanIn));
-      return this.add(`${name}.weights`, shape, this.random?.uniforms(tf.util.sizeFromShape(shape), -limit, limit));
+      return add('weights', shape, (random) => random.uniforms(tf.util.sizeFromShape(shape), -limit, limit));
     };
     if (layer.kind === 'dense') {
       const inputs = tf.util.sizeFromShape([...input]);

@@ -8,6 +8,11 @@ export interface Stateful {
   dispose?(): void;
 }
 
+export function checkedValues(arrays: Arrays, name: string, shape: readonly number[]): Float32Array {
+  if (String(arrays[name]?.shape) === String(shape)) return arrays[name].values;
+  throw new RangeError(`the weights "${name}" are missing or of the wrong size`);
+}
+
 /** Named variables, each with memory of its own, so that the optimiser may update them in place. */
 export class Variables implements Stateful {
   private readonly named = new Map<string, tf.Variable>();
@@ -33,10 +38,8 @@ export class Variables implements Stateful {
 
   restore(arrays: Arrays): void {
     for (const [name, variable] of this.named) {
-      if (String(arrays[name]?.shape) !== String(variable.shape)) {
-        throw new RangeError(`the weights "${name}" are missing or of the wrong size`);
-      }
-      tf.tidy(() => variable.assign(tf.tensor(arrays[name].values, variable.shape)));
+      const values = checkedValues(arrays, name, variable.shape);
+      tf.tidy(() => variable.assign(tf.tensor(values, variable.shape)));
     }
   }
 

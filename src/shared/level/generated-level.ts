@@ -53,6 +53,8 @@ export interface RegenerateRequest {
   readonly pins: readonly Cell[];
   /** Without a curve, each segment's target is its present difficulty. */
   readonly curve: Curve | null;
+  /** The seed of the player's run, where the level is timed by another than `seed`. */
+  readonly runSeed?: number;
   /** How far to stray from what is there, from 0 to 1. Without it, nothing of a segment but its pins is kept. */
   readonly variety?: number | null;
   readonly player: Player;

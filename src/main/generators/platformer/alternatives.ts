@@ -102,7 +102,11 @@ function forStretch({ models, request, selection, leastDistance, onWork }: Searc
     let wasFinishable: boolean | undefined;
     for (let attempt = 0; attempt < TRIES_PER_STRETCH * request.count; attempt++) {
       const seed = deriveSeed(request.seed, 'alternative', attempt);
-      const level = regenerateLevel(models, { ...request, rows, seed, variety: varietyAt(request, attempt) }, onWork);
+      const level = regenerateLevel(
+        models,
+        { ...request, rows, seed, runSeed: request.runSeed ?? request.seed, variety: varietyAt(request, attempt) },
+        onWork,
+      );
       if (level.buttons.length === 0 && request.method === 'studio') {
         wasFinishable ??= solve(request.rows).verdict === 'playable';
         if (wasFinishable) continue;

@@ -38,6 +38,7 @@ export interface Composition {
   readonly curve: Curve | null;
   readonly player: Player;
   readonly seed: number;
+  readonly runSeed?: number;
   readonly padding?: Padding;
 }
 
@@ -50,8 +51,8 @@ export class Composer {
     private readonly models: PlatformerModels,
     private readonly composition: Composition,
   ) {
-    const { player, seed, padding } = composition;
-    this.builder = new LevelBuilder(player, seed, padding);
+    const { player, seed, runSeed = seed, padding } = composition;
+    this.builder = new LevelBuilder(player, runSeed, padding);
     this.random = new Random(deriveSeed(seed, 'composer'));
   }
 

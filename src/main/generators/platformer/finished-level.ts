@@ -1,15 +1,13 @@
-import type { Curve } from '../../../shared/curve/curve.ts';
 import { curveErrors } from '../../../shared/curve/errors.ts';
 import { TICK_SECONDS } from '../../../shared/games/platformer/state.ts';
 import type { GeneratedLevel, LevelSegment } from '../../../shared/level/generated-level.ts';
 import { joinColumns } from '../../../shared/level/rows.ts';
 import { roundTo } from '../../../shared/numbers.ts';
-import type { Player } from '../../../shared/players.ts';
 import { playLevel } from '../../playtest/play-level.ts';
 import { arrivalTicksOf, buttonsOf } from '../../playtest/run.ts';
 import type { LevelBuilder } from '../segments/level-builder.ts';
 import { columnCount, stripDifficulty } from '../segments/strip.ts';
-import type { Piece } from './composer.ts';
+import type { Composition, Piece } from './composer.ts';
 
 export function secondsAt(arrivalTicks: readonly number[], lastTick: number, column: number): number {
   return roundTo(TICK_SECONDS * (arrivalTicks[column] ?? lastTick), 3);
@@ -18,14 +16,14 @@ export function secondsAt(arrivalTicks: readonly number[], lastTick: number, col
 /** The level that was built, timed by the replay that wins it, or else by the builder's estimates. */
 export function finishedLevel(
   builder: LevelBuilder<Piece>,
-  { curve, player, seed }: { curve: Curve | null; player: Player; seed: number },
+  { curve, player, seed, runSeed = seed }: Composition,
 ): GeneratedLevel & { readonly stuckAt?: number } {
   const rows = joinColumns(builder.placed.map(({ piece }) => piece.rows));
   const run = builder.winningRun();
   // A piece that the player's own style did not pass may still yield to a bolder one.
   const { finished, buttons, arrivalTicks } = run
     ? { finished: true, buttons: buttonsOf(run), arrivalTicks: arrivalTicksOf(run) }
-    : playLevel(rows, player, seed);
+    : playLevel(rows, player, runSeed);
   const segments = builder.placed.map(({ piece, column, startSeconds, endSeconds }): LevelSegment => {
     const width = columnCount(piece.strip);
     const timeAt = (at: number, estimate: number): number =>

@@ -81,7 +81,7 @@ class Regeneration {
 function driftNotes(request: RegenerateRequest, slots: readonly Slot[], level: GeneratedLevel): string[] {
   const first = slots.findIndex(({ regenerate }) => regenerate);
   if (!request.curve || first < 0 || !slots.slice(first).some(({ locked }) => locked)) return [];
-  const { arrivalTicks } = playLevel(request.rows, request.player, request.seed);
+  const { arrivalTicks } = playLevel(request.rows, request.player, request.runSeed ?? request.seed);
   return slots.flatMap(({ locked, column }, index) => {
     if (!locked || column >= arrivalTicks.length) return [];
     const drift = (level.segments[index].startSeconds ?? 0) - secondsAt(arrivalTicks, 0, column);

@@ -51,7 +51,7 @@ export class Selection {
       this.arrivalTicks = playLevel(
         sliceColumns(request.rows, 0, end + SEGMENT_WIDTH),
         request.player,
-        request.seed,
+        request.runSeed ?? request.seed,
       ).arrivalTicks;
     }
   }

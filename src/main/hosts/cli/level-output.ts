@@ -9,7 +9,11 @@ export interface OutputFlags {
 }
 
 /** What a project keeps about how a level was made. */
-export type Origin = Omit<Level, 'game' | keyof GeneratedLevel> & { readonly seed: number };
+export type Origin = Omit<Level, 'game' | keyof GeneratedLevel> & {
+  readonly seed: number;
+  /** The seed of the replay, if it is another. A project keeps this one. */
+  readonly runSeed?: number;
+};
 
 /** Refuses a bad `-o` before any long work. */
 export async function checkOutput({ output }: OutputFlags): Promise<void> {
@@ -18,7 +22,7 @@ export async function checkOutput({ output }: OutputFlags): Promise<void> {
 
 export async function writeGenerated(path: string, level: GeneratedLevel, origin: Origin): Promise<void> {
   const { writeLevelFile } = await import('../../files/level-files.ts');
-  await writeLevelFile(path, { ...origin, ...level, game: 'mario' });
+  await writeLevelFile(path, { ...origin, ...level, seed: origin.runSeed ?? origin.seed, game: 'mario' });
 }
 
 export function summaryOf({ rows, segments, buttons, errors }: GeneratedLevel, seed: number): string {

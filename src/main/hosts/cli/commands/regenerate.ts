@@ -40,12 +40,14 @@ async function regenerate(file: string, flags: Flags): Promise<void> {
 
   const indices = range(count).filter((index) => !keep.some(([first, last]) => index + 1 >= first && index < last));
   const player = flags.player ?? document.player;
-  const request = regenerateRequestOf({ ...document, player, method, seed }, indices);
+  // A project is timed by its own seed, so keeping that for the run keeps locked segments in their place in the song.
+  const runSeed = source.document ? document.seed : seed;
+  const request = { ...regenerateRequestOf({ ...document, player, method, seed }, indices), runSeed };
   const { loadPlatformerModels, regenerateLevel } = await import('../../../generators/platformer/index.ts');
   const models = await loadPlatformerModels(flags.models);
   const level = regenerateLevel(models, request, ({ done }) => showProgress(`Building: ${Math.round(100 * done)}%`));
   const { songPath, curve, curveSettings } = source;
-  await deliverLevel(level, { songPath, curve, curveSettings, document, player, method, seed }, flags);
+  await deliverLevel(level, { songPath, curve, curveSettings, document, player, method, seed, runSeed }, flags);
 }
 
 export function addRegenerateCommand(program: Command): void {
