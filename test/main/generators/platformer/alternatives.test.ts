@@ -14,11 +14,8 @@ import { describeWithShared } from '../../../support/outside-data.ts';
 import { corpusLevels } from '../../../support/platformer-levels.ts';
 
 const curve = waveCurve(33);
-let [models, level] = [];
-beforeAll(async () => {
-  models = await loadPlatformerModels();
-  level = generateLevel(models, { curve, player: 'regular', method: 'studio', seed: 1, segmentCount: 6 });
-});
+const models = await loadPlatformerModels();
+const level = generateLevel(models, { curve, player: 'regular', method: 'studio', seed: 1, segmentCount: 6 });
 
 const find = (rows, chosen, more) =>
   findAlternatives(models, requestFor(rows, chosen, { count: 6, variety: 0.5, ...more }));

@@ -16,10 +16,7 @@ import { curveOf, referenceCurve, waveCurve } from '../../../support/curves.ts';
 import { describeWithShared, sharedPath } from '../../../support/outside-data.ts';
 import { wall } from '../../../support/platformer-levels.ts';
 
-let models;
-beforeAll(async () => {
-  models = await loadPlatformerModels();
-});
+const models = await loadPlatformerModels();
 const request = { curve: waveCurve(40), player: 'regular', method: 'studio', seed: 1 };
 
 test.each(['studio', 'paper'])("%s's times are those of its own replay, and cover the song", (method) => {

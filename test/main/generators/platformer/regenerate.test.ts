@@ -14,11 +14,8 @@ import { describeWithShared } from '../../../support/outside-data.ts';
 import { corpusLevels, flat, fromBottom, gap, wall, withTile } from '../../../support/platformer-levels.ts';
 
 const curve = waveCurve(33);
-let [models, level] = [];
-beforeAll(async () => {
-  models = await loadPlatformerModels();
-  level = generateLevel(models, { curve, player: 'regular', method: 'studio', seed: 1, segmentCount: 6 });
-});
+const models = await loadPlatformerModels();
+const level = generateLevel(models, { curve, player: 'regular', method: 'studio', seed: 1, segmentCount: 6 });
 const segmentOf = (rows, index) => sliceColumns(rows, 28 * index, 28);
 
 test.each(range(8))('locked segments and pins hold, and the rest is new (seed %i)', (seed) => {

@@ -23,7 +23,7 @@ test('flaws are counted', () => {
 });
 
 describeWithShared('on the corpus', () => {
-  let corpus;
+  let corpus = null;
   beforeAll(async () => {
     corpus = await readCorpus(sharedPath('vglc'));
   });

@@ -10,12 +10,9 @@ import { flat, fromBottom, randomLevel, wall, withTile } from '../../../support/
 
 const PIPE = fromBottom('---<>---', '---[]---', '---[]---', 'XXXXXXXX');
 
-describe('the repairer', () => {
-  let repairer;
-  beforeAll(async () => {
-    repairer = await loadRepairer();
-  });
+const repairer = await loadRepairer();
 
+describe('the repairer', () => {
   test.each([
     [10, 4, '-'],
     [11, 3, 'X'],
