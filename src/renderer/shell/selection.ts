@@ -1,7 +1,9 @@
 import { clamp, range } from '../../shared/numbers.ts';
 import type { Piece } from '../../shared/project/pieces.ts';
 import { currentKind } from './kinds.ts';
+import { notify } from './notices.ts';
 import { presentDocument, useSession } from './session.ts';
+import { capitalised } from './words.ts';
 
 export const presentPieces = (): readonly Piece[] => currentKind().piecesOf(presentDocument());
 export const selection = (): readonly number[] => useSession.getState().selection;
@@ -32,3 +34,13 @@ export function stepSelection(step: 1 | -1, extend: boolean): void {
 }
 
 export const unlockedSelection = (): number[] => selection().filter((index) => !presentPieces()[index]?.locked);
+
+/** Tells the designer if any of the pieces is locked, and returns whether one is. */
+export function warnOfLock(indices: readonly number[]): boolean {
+  const pieces = presentPieces();
+  const locked = indices.find((index) => pieces[index]?.locked);
+  if (locked === undefined) return false;
+  const title = `${capitalised(currentKind().pieceNoun)} ${locked + 1} is locked`;
+  notify({ tone: 'info', title, detail: 'Unlock it to change it.' });
+  return true;
+}

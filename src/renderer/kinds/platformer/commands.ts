@@ -10,7 +10,6 @@ import {
   PinOff,
   Plus,
   RefreshCw,
-  Repeat,
   Route,
   Scissors,
   Trash2,
@@ -25,7 +24,7 @@ import { type Command, inMenu } from '../../shell/commands/command.ts';
 import { nextSeed } from '../../shell/commands/document-commands.ts';
 import { selection } from '../../shell/selection.ts';
 import { capitalised } from '../../shell/words.ts';
-import { setLoop, usePlayback } from '../../song/playback.ts';
+import { loopCommand } from '../../song/loop-command.ts';
 import { copyArea, eraseArea, pasteText, pinArea, selectedArea } from './editing/area-edits.ts';
 import { chooseTile, type ToolName, useEditor } from './editing/editor-state.ts';
 import { MAIN_TILES, MORE_TILES, tileName } from './editing/palette.ts';
@@ -61,14 +60,6 @@ function stepCurve(by: number): void {
     const difficulty = (target ?? difficultyAt(curveToDrawOn(level.present()), mean([startSeconds, endSeconds]))) + by;
     drawOnCurve({ seconds: startSeconds, difficulty }, { seconds: endSeconds, difficulty }, gesture);
   }
-}
-
-function toggleLoop(): void {
-  const { loop, durationSeconds } = usePlayback.getState();
-  const { fits } = useTiming.getState();
-  const start = fits[selection()[0]]?.startSeconds ?? 0;
-  const end = Math.min(fits[selection().at(-1) ?? -1]?.endSeconds ?? durationSeconds, durationSeconds);
-  setLoop(loop || start >= end ? null : { start, end });
 }
 
 const editing = [
@@ -174,16 +165,7 @@ const mending = [
 ];
 
 const song = [
-  ...inMenu('Song', 'playback', [
-    {
-      id: 'song.loop',
-      label: 'Loop the selection',
-      keys: ['O'],
-      icon: Repeat,
-      checked: () => usePlayback.getState().loop !== null,
-      run: toggleLoop,
-    },
-  ]),
+  loopCommand((index) => useTiming.getState().fits[index]),
   ...inMenu('Song', 'curve', [
     { id: 'curve.draw', label: 'Draw the curve', keys: ['D'], icon: Pencil, ...toggle('drawsCurve') },
     ...[

@@ -1,7 +1,7 @@
 import { TILE } from '../../../../shared/games/platformer/tiles.ts';
-import { segmentAt } from '../../../../shared/level/segments.ts';
-import { type Camera, visibleArea } from '../../../canvas/camera.ts';
+import { visibleArea } from '../../../canvas/camera.ts';
 import type { GridLayer } from '../../../canvas/GridStage.tsx';
+import { drawPieceMarks, visiblePieces } from '../../../canvas/piece-marks.ts';
 import { useSession } from '../../../shell/session.ts';
 import { useTheme } from '../../../shell/theme.ts';
 import { useEditor } from '../editing/editor-state.ts';
@@ -12,17 +12,10 @@ import { useVerdict } from '../model/verdict.ts';
 type Draw = GridLayer['draw'];
 
 const INK = { light: '#1f1730', dark: '#ffffff' };
-const HATCH_PIXELS = 14;
 /** The route is drawn through the player's middle. */
 const ROUTE_LIFT = 7;
 
 const ink = (opacity: string): string => INK[useTheme.getState().name] + opacity;
-
-function visibleSegments(camera: Camera): number[] {
-  const { left, right } = visibleArea(camera);
-  const [first, last] = [left, right - 1].map((column) => segmentAt(level.shown().segments, column));
-  return Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
-}
 
 const drawGrid: Draw = (context, camera) => {
   const { left, right, top, bottom } = visibleArea(camera);
@@ -33,37 +26,8 @@ const drawGrid: Draw = (context, camera) => {
   for (let row = top; row < bottom; row++) context.fillRect(left * tile, row * tile, (right - left) * tile, 1);
 };
 
-function hatch(context: CanvasRenderingContext2D, x: number, width: number, height: number): void {
-  context.save();
-  context.beginPath();
-  context.rect(x, 0, width, height);
-  context.clip();
-  context.beginPath();
-  for (let offset = -height; offset < width; offset += HATCH_PIXELS) {
-    context.moveTo(x + offset, height);
-    context.lineTo(x + offset + height, 0);
-  }
-  context.strokeStyle = ink('1c');
-  context.lineWidth = 1;
-  context.stroke();
-  context.restore();
-}
-
-const drawSegments: Draw = (context, camera) => {
-  const { columns, height } = shownLayout();
-  const { segments } = level.shown();
-  const { tile } = camera;
-  const selected = useEditor.getState().area ? [] : useSession.getState().selection;
-  for (const index of visibleSegments(camera)) {
-    const [x, width] = [columns[index] * tile, (columns[index + 1] - columns[index]) * tile];
-    if (segments[index].locked) hatch(context, x, width, height * tile);
-    context.fillStyle = ink('38');
-    if (index > 0) context.fillRect(x, 0, 1, height * tile);
-    context.strokeStyle = useTheme.getState().accent;
-    context.lineWidth = 2;
-    if (selected.includes(index)) context.strokeRect(x + 1, 1, width - 2, height * tile - 2);
-  }
-};
+const drawSegments: Draw = (context, camera) =>
+  drawPieceMarks(context, camera, shownLayout().columns, ink(''), useEditor.getState().area ? [] : undefined);
 
 /** A folded corner on each pinned tile. */
 const drawPins: Draw = (context, camera) => {
@@ -71,7 +35,7 @@ const drawPins: Draw = (context, camera) => {
   const { tile } = camera;
   const size = Math.max(3, Math.round(tile * 0.24));
   context.beginPath();
-  for (const index of visibleSegments(camera)) {
+  for (const index of visiblePieces(columns, camera)) {
     for (const { row, column } of level.shown().segments[index].pins) {
       const [x, y] = [(columns[index] + column + 1) * tile - 1.5, row * tile + 1.5];
       context.moveTo(x - size, y);

@@ -2,8 +2,7 @@ import { create } from 'zustand';
 import type { Cell } from '../../../../shared/level/rows.ts';
 import { segmentAt } from '../../../../shared/level/segments.ts';
 import type { Area } from '../../../../shared/level/shapes.ts';
-import { notify } from '../../../shell/notices.ts';
-import { indicesBetween, select } from '../../../shell/selection.ts';
+import { indicesBetween, select, warnOfLock } from '../../../shell/selection.ts';
 import { commandStore } from '../../../shell/stores.ts';
 import { level } from '../model/level.ts';
 
@@ -43,14 +42,6 @@ export function selectArea(area: Area): void {
 
 export function chooseTile(tile: string): void {
   useEditor.setState(({ tool }) => ({ tile, tool: tool === 'fill' || tool === 'box' ? tool : 'brush' }));
-}
-
-/** Tells the designer if any of the segments is locked, and returns whether one is. */
-export function warnOfLock(indices: readonly number[]): boolean {
-  const locked = indices.find((index) => level.present().segments[index]?.locked);
-  if (locked === undefined) return false;
-  notify({ tone: 'info', title: `Segment ${locked + 1} is locked`, detail: 'Unlock it to change it.' });
-  return true;
 }
 
 export function warnOfLockAt(cells: readonly Cell[]): boolean {

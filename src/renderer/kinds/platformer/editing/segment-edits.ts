@@ -3,9 +3,9 @@ import { flatSegmentFor } from '../../../../shared/level/segments.ts';
 import { clamp } from '../../../../shared/numbers.ts';
 import { movePieces } from '../../../../shared/project/pieces.ts';
 import { reveal } from '../../../canvas/camera.ts';
-import { select, selection } from '../../../shell/selection.ts';
+import { select, selection, warnOfLock } from '../../../shell/selection.ts';
 import { editSegments, level, presentLayout } from '../model/level.ts';
-import { useEditor, warnOfLock } from './editor-state.ts';
+import { useEditor } from './editor-state.ts';
 
 export function revealSegment(index: number): void {
   const { columns } = presentLayout();
