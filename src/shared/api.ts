@@ -6,8 +6,11 @@ import type { Immutable } from './project/immutable.ts';
 
 const settingsSchema = z.object({
   theme: z.enum(['system', 'light', 'dark']).catch('system'),
+  gameSounds: z.boolean().catch(true),
+  /** The user's latest times over a segment, in seconds for 28 columns. They make the player "me". */
+  segmentTimes: z.array(z.number().positive()).catch([]),
 });
-export type Settings = z.infer<typeof settingsSchema>;
+export type Settings = Immutable<z.infer<typeof settingsSchema>>;
 
 /** Fills in whatever is missing or damaged. */
 export function restoreSettings(stored: unknown): Settings {

@@ -27,6 +27,17 @@ export function onChange(sources: readonly Source[], listener: () => void): () =
   return together(...[useTheme, ...sources].map((source) => source.subscribe(listener)));
 }
 
+/** Clears a canvas, gives it the pixels of its place on the screen, and sets it to be drawn in CSS pixels. */
+export function prepareCanvas(context: CanvasRenderingContext2D): Size {
+  const { canvas } = context;
+  const size = { width: canvas.clientWidth, height: canvas.clientHeight };
+  const [width, height] = [size.width, size.height].map((pixels) => Math.round(pixels * devicePixelRatio));
+  if (canvas.width === width && canvas.height === height) context.reset();
+  else Object.assign(canvas, { width, height });
+  context.scale(devicePixelRatio, devicePixelRatio);
+  return size;
+}
+
 /** A canvas that fills its parent. It is drawn in CSS pixels, at most once a frame, and never by React. */
 export function Drawing({ painter }: { readonly painter: Painter }): ReactNode {
   const element = useRef<HTMLCanvasElement>(null);
@@ -38,11 +49,7 @@ export function Drawing({ painter }: { readonly painter: Painter }): ReactNode {
     let frame = 0;
     const draw = (): void => {
       frame = 0;
-      const size = { width: canvas.clientWidth, height: canvas.clientHeight };
-      const [width, height] = [size.width, size.height].map((pixels) => Math.round(pixels * devicePixelRatio));
-      if (canvas.width === width && canvas.height === height) context.reset();
-      else Object.assign(canvas, { width, height });
-      context.scale(devicePixelRatio, devicePixelRatio);
+      const size = prepareCanvas(context);
       if (size.width > 0 && size.height > 0) painter.draw(context, size);
     };
     const redraw = (): void => {

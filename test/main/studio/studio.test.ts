@@ -115,9 +115,9 @@ test('unsaved work is offered only once its window is gone, and until it is deal
 
 test('settings last, and damaged ones give way to the defaults', async () => {
   await connect('settings').ask('saveSettings', { theme: 'dark' });
-  expect((await connect('settings').ask('welcome')).settings).toEqual({ theme: 'dark' });
+  expect((await connect('settings').ask('welcome')).settings).toMatchObject({ theme: 'dark' });
   writeFileSync(scratch('settings', 'data', 'settings.json'), '{"theme": ');
-  expect((await connect('settings').ask('welcome')).settings).toEqual({ theme: 'system' });
+  expect((await connect('settings').ask('welcome')).settings).toMatchObject({ theme: 'system' });
 });
 
 test('a job reports its progress from a worker, and can be cancelled', async () => {
