@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Loudness } from './curve/loudness.ts';
+import type { Alternative, AlternativesResult } from './level/alternatives.ts';
 import type { GeneratedLevel, SegmentProgress } from './level/generated-level.ts';
 import * as level from './level/level-jobs.ts';
 import { documentSchema } from './project/document.ts';
@@ -43,6 +44,8 @@ export const JOBS = {
   loadLevelModels: job<null>()('generate', z.object({})),
   generateLevel: job<GeneratedLevel, SegmentProgress>()('generate', level.generateRequestSchema),
   regenerateLevel: job<GeneratedLevel, SegmentProgress>()('generate', level.regenerateRequestSchema),
+  findLevelAlternatives: job<AlternativesResult, readonly Alternative[]>()('generate', level.alternativesRequestSchema),
+  morphLevel: job<readonly Alternative[]>()('generate', level.morphRequestSchema),
   fixLevel: job<level.Fix>()('generate', level.fixRequestSchema),
   checkLevel: job<level.LevelCheck>()('check', level.checkRequestSchema),
   playLevel: job<level.LevelRun>()('play', level.playRequestSchema),

@@ -3,6 +3,7 @@ import type { Format } from '../../shared/formats/format.ts';
 import type { LoadedSong } from '../../shared/jobs.ts';
 import type { DocumentKind, DocumentOf, StudioDocument } from '../../shared/project/document.ts';
 import type { Piece } from '../../shared/project/pieces.ts';
+import type { AlternativesSource } from './alternatives/source.ts';
 import type { Command } from './commands/command.ts';
 import { presentDocument } from './session.ts';
 
@@ -24,6 +25,8 @@ export interface Kind<Document extends StudioDocument = StudioDocument> {
   /** Makes the whole document anew around its locks. Tells whether it did. */
   generate(seed: number): Promise<boolean>;
   regenerate(indices: readonly number[], seed: number): Promise<boolean>;
+  /** With it come the alternatives panel and its commands. `alternatives.show` is the one for a button. */
+  readonly alternatives?: AlternativesSource<Document, unknown>;
 
   /** For kinds that follow a song. */
   readonly song?: {

@@ -3,6 +3,8 @@ import type { Rows } from './rows.ts';
 
 export const DEFAULT_ALTERNATIVES = 6;
 export const DEFAULT_VARIETY = 0.5;
+export const DEFAULT_CANDIDATES = 40;
+export const DEFAULT_FLOOR = 0.3;
 
 /** DAGP's own settings, for those who want them. Each follows from the variety if it is left out. */
 export interface VarietySettings {

@@ -22,7 +22,21 @@ export const regenerateRequestSchema = z.object({
   segments: z.array(z.object({ width: z.int().min(1), locked: z.boolean(), regenerate: z.boolean() })),
   pins: z.array(cellSchema),
   curve: curveSchema.nullable(),
+  runSeed: z.int().min(0).optional(),
 });
+
+const share = z.number().min(0).max(1);
+
+export const alternativesRequestSchema = regenerateRequestSchema.extend({
+  count: z.int().min(1).max(100),
+  variety: share.nullable(),
+  around: rows.optional(),
+  candidates: z.int().min(2).max(1000).optional(),
+  leastDistance: z.number().min(0).optional(),
+  floor: share.optional(),
+});
+
+export const morphRequestSchema = regenerateRequestSchema.extend({ from: rows, to: rows });
 
 export const checkRequestSchema = z.object({ rows });
 

@@ -19,5 +19,6 @@ export function regenerateRequestOf(document: PlatformerDocument, indices: reado
     player,
     method,
     seed,
+    runSeed: seed,
   };
 }

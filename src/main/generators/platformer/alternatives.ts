@@ -2,6 +2,8 @@ import {
   type Alternative,
   type AlternativesRequest,
   type AlternativesResult,
+  DEFAULT_CANDIDATES,
+  DEFAULT_FLOOR,
   leastDistanceOf,
 } from '../../../shared/level/alternatives.ts';
 import { SEGMENT_WIDTH } from '../../../shared/level/difficulty.ts';
@@ -21,8 +23,6 @@ import { Selection, scoreOf } from './selection.ts';
 
 type Models = PlatformerModels<Designer>;
 
-const DEFAULT_CANDIDATES = 40;
-const DEFAULT_FLOOR = 0.3;
 const MOST_BATCHES = 14;
 const DIFFICULTY_TOLERANCE = 0.05;
 /** Whole stretches tried for each one asked for. */

@@ -10,6 +10,7 @@ import { platformerCommands } from './commands.ts';
 import { pasteText } from './editing/area-edits.ts';
 import { useEditor } from './editing/editor-state.ts';
 import { revealSegment } from './editing/segment-edits.ts';
+import { levelAlternatives } from './model/alternatives.ts';
 import { withSong } from './model/curve.ts';
 import { dropFixOnEdit } from './model/fix.ts';
 import { generateLevel, loadModels, regenerateSegments } from './model/generation.ts';
@@ -39,6 +40,7 @@ export const platformer: Kind<PlatformerDocument> = {
   reveal: revealSegment,
   generate: generateLevel,
   regenerate: regenerateSegments,
+  alternatives: levelAlternatives,
 
   song: { prepare: loadModels, withSong, hasHandWork: ({ segments }) => segments.some(isClaimed) },
   paste: pasteText,

@@ -1,6 +1,7 @@
 import { Search } from 'lucide-react';
 import type { Menu, MenuItem } from '../../../shared/api.ts';
 import { songCommands } from '../../song/song-commands.ts';
+import { alternativesCommands } from '../alternatives/commands.ts';
 import { showPalette } from '../dialogs/palette.tsx';
 import { currentKind } from '../kinds.ts';
 import { type Command, inMenu, isEnabled, labelOf, MENUS, runCommand } from './command.ts';
@@ -23,6 +24,7 @@ export function allCommands(): Command[] {
   return [
     ...fileCommands(),
     ...editCommands,
+    ...(kind.alternatives ? alternativesCommands : []),
     ...pieceCommands(kind.pieceNoun),
     ...(kind.song ? songCommands : []),
     ...kind.commands,

@@ -1,5 +1,7 @@
 import { Tooltip } from 'radix-ui';
 import { Fragment, type ReactNode } from 'react';
+import { AlternativesPanel } from '../alternatives/AlternativesPanel.tsx';
+import { useAlternatives } from '../alternatives/state.ts';
 import { useDialogs } from '../dialogs/dialogs.ts';
 import { currentKind } from '../kinds.ts';
 import { useSession } from '../session.ts';
@@ -11,6 +13,7 @@ import { TopBar } from './TopBar.tsx';
 
 function Workspace(): ReactNode {
   const { Tools, Editor, Panel, Status, Settings } = currentKind();
+  const showsAlternatives = useAlternatives(({ isOpen }) => isOpen);
   return (
     <>
       <TopBar>{Settings && <Settings />}</TopBar>
@@ -23,7 +26,7 @@ function Workspace(): ReactNode {
         <Editor />
       </main>
       <aside className="side-panel" aria-label="Details">
-        <Panel />
+        {showsAlternatives ? <AlternativesPanel /> : <Panel />}
       </aside>
       <StatusBar>
         <Status />

@@ -18,7 +18,7 @@ const COLOURS: Partial<Record<TileRole, string>> = {
 };
 
 /** One pixel for each tile. */
-function miniatureOf(rows: Rows): Picture {
+export function miniatureOf(rows: Rows): Picture {
   const picture = blankPicture(widthOf(rows), rows.length);
   rows.forEach((text, y) => {
     for (const { index: x, 0: symbol } of text.matchAll(/[^-]/g)) {

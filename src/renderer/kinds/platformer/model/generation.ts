@@ -62,7 +62,12 @@ async function generate({ step, seed, curve, start, withProgress, withResult, ru
   return true;
 }
 
-function regenerateIn(document: PlatformerDocument, indices: readonly number[], step: string): Promise<boolean> {
+function regenerateIn(
+  document: PlatformerDocument,
+  indices: readonly number[],
+  seed: number,
+  step: string,
+): Promise<boolean> {
   const { segments, curve } = document;
   return generate({
     step,
@@ -72,12 +77,12 @@ function regenerateIn(document: PlatformerDocument, indices: readonly number[], 
     withProgress: (sofar, { rows, column }) =>
       rows.length === layoutOf(segments).height ? writeGenerated(sofar, rows, column) : sofar,
     withResult: ({ rows }) => writeGenerated(segments, rows),
-    run: (options) => runJob('regenerateLevel', regenerateRequestOf(document, indices), options),
+    run: (options) => runJob('regenerateLevel', { ...regenerateRequestOf(document, indices), seed }, options),
   });
 }
 
 export function regenerateSegments(indices: readonly number[], seed: number): Promise<boolean> {
-  return regenerateIn({ ...level.present(), seed }, indices, 'regeneration');
+  return regenerateIn(level.present(), indices, seed, 'regeneration');
 }
 
 /** Something to aim at for a level with neither a curve nor any hazard: three swells, each higher than the last. */
@@ -96,7 +101,7 @@ export function generateLevel(seed: number): Promise<boolean> {
   const count = curve ? Math.max(1, Math.round(curve.durationSeconds / paceOf(player))) : document.segments.length;
   if (!curve || document.segments.some(isClaimed) || layoutOf(document.segments).height !== SEGMENT_HEIGHT) {
     const segments = withSegmentCount(document.segments, count);
-    return regenerateIn({ ...document, segments, curve, seed }, [...segments.keys()], 'generation');
+    return regenerateIn({ ...document, segments, curve }, [...segments.keys()], seed, 'generation');
   }
   const start = range(count).map(() => flatSegment());
   return generate({

@@ -31,6 +31,7 @@ export function SegmentSection(): ReactNode {
         <p className="muted">
           Click a segment to lock or regenerate it. What you paint is pinned, and generating leaves it alone.
         </p>
+        <CommandButton id="alternatives.show" text="Whole-level alternatives" look="plain" />
       </Section>
     );
   }
@@ -50,6 +51,7 @@ export function SegmentSection(): ReactNode {
         <CommandButton id="piece.regenerate" text="Regenerate" look="plain" />
         <CommandButton id={segments.every(({ locked }) => locked) ? 'piece.unlock' : 'piece.lock'} text look="plain" />
       </div>
+      <CommandButton id="alternatives.show" text look="plain" />
       <div className="button-row">
         {ARRANGING.map((name) => (
           <CommandButton key={name} id={`segment.${name}`} />
