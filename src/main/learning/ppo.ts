@@ -11,6 +11,7 @@ import { type Metrics, meansOf, type Trainer } from './training.ts';
 
 export interface PpoSettings {
   readonly units: number;
+  readonly initialDeviation: number;
   readonly learningRate: number;
   readonly clip: number;
   readonly valueWeight: number;
@@ -57,7 +58,7 @@ export class PpoTrainer implements Trainer {
     random: Random,
   ) {
     const { observationSize, actionSize } = environments;
-    const networks = createPolicyNetworks(observationSize, actionSize, settings.units, random);
+    const networks = createPolicyNetworks(observationSize, actionSize, settings, random);
     this.policy = new RecurrentPolicy(networks, new RunningMoments(observationSize));
     this.optimiser = new Adam(
       Object.values(networks).flatMap((network) => network.all),

@@ -9,20 +9,22 @@ export type PolicyNetworks = Record<(typeof POLICY_NETWORKS)[number], Network>;
 export function createPolicyNetworks(
   observations: number,
   actions: number,
-  units: number,
+  { units, initialDeviation }: { units: number; initialDeviation: number },
   random: Random,
 ): PolicyNetworks {
   const dense = (outputs: number, gain = 1): Layer => ({ kind: 'dense', outputs, slope: 1, gain });
   const tanh: Layer = { kind: 'tanh' };
   const network = (inputs: number, ...layers: Layer[]): Network => new Network({ input: [inputs], layers }, random);
   const head = (last: Layer): Network => network(units, dense(units), tanh, dense(units), tanh, last);
+  const logDeviation = network(1, dense(actions, 0));
+  tf.tidy(() => logDeviation.all[0].assign(tf.fill([actions], Math.log(initialDeviation))));
   return {
     gates: network(observations + units, dense(2 * units)),
     candidate: network(observations + units, dense(units), tanh),
     actor: head(dense(actions, 0.01)),
     critic: head(dense(1)),
     // Its input is always zero, so it is just its bias: the same in every state.
-    logDeviation: network(1, dense(actions, 0)),
+    logDeviation,
   };
 }
 

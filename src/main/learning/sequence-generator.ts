@@ -32,7 +32,7 @@ export interface SequenceShape {
 }
 
 /** Tokens less likely than this are never drawn: together they hold the mistakes. */
-const LEAST_CHANCE = 4e-4;
+const LEAST_CHANCE = 2e-3;
 /** How quickly the draws change along the latents. Lower makes neighbouring latents more alike. */
 const DRAW_FREQUENCY = 0.45;
 
@@ -41,12 +41,13 @@ export function softmaxes(logits: tf.Tensor): Float32Array {
 }
 
 function tokenAt(chances: Float32Array, start: number, count: number, draw: number): number {
+  // An untrained head spreads its chances evenly, and must still choose.
+  const least = Math.min(LEAST_CHANCE, 1 / count);
   let total = 0;
-  for (let token = 0; token < count; token++)
-    if (chances[start + token] >= LEAST_CHANCE) total += chances[start + token];
+  for (let token = 0; token < count; token++) if (chances[start + token] >= least) total += chances[start + token];
   let [left, chosen] = [draw * total, 0];
   for (let token = 0; token < count && left >= 0; token++) {
-    if (chances[start + token] < LEAST_CHANCE) continue;
+    if (chances[start + token] < least) continue;
     left -= chances[start + token];
     chosen = token;
   }

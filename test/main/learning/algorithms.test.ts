@@ -37,6 +37,7 @@ const ppo = () =>
     cueEnvironments(32, 1),
     {
       units: 12,
+      initialDeviation: 1,
       learningRate: 0.02,
       clip: 0.2,
       valueWeight: 0.5,

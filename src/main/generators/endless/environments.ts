@@ -14,6 +14,8 @@ import { firstSegment, repairedAfter, shareCompleted } from './segment-test.ts';
 
 export const LEVEL_SEGMENTS = 100;
 const SCALING_MEMORY = 1000;
+/** Rare outliers set the scale of fun, which leaves an ordinary miss too cheap beside the novelty that it buys. */
+const WEIGHTS = { fun: 4, deviation: 1 };
 
 interface Episode {
   readonly latent: Latent;
@@ -66,7 +68,7 @@ export class EndlessEnvironments implements Environments {
       const termOf = (name: EndlessReward): number =>
         name === 'playability' || this.rewards.length === 1
           ? terms[name]
-          : scaled(this.recents[index][name], terms[name]);
+          : WEIGHTS[name] * scaled(this.recents[index][name], terms[name]);
       figures.push({ withinBand: Number(terms.fun === 0), novelty, unplayable: Number(playability < 1) });
 
       const [terminal, cutShort] = [playability < 1, length + 1 >= LEVEL_SEGMENTS];

@@ -25,16 +25,17 @@ export const ENDLESS_BOOSTER: BoosterKind = {
 };
 
 const ENVIRONMENTS = 64;
-const USUAL_STEPS = 160;
-const SCORED_LEVELS = 10;
+const USUAL_STEPS = 120;
+const SCORED_LEVELS = 20;
 const PPO_SETTINGS: PpoSettings = {
   units: 64,
+  initialDeviation: 0.7,
   learningRate: 1e-3,
-  clip: 0.1,
+  clip: 0.2,
   valueWeight: 0.5,
   entropyWeight: 0.1,
-  discount: 0.99,
-  lambda: 0.95,
+  discount: 0.98,
+  lambda: 0.7,
   maximumNorm: 0.5,
   rolloutSteps: 32,
   unrolledSteps: 4,
@@ -74,7 +75,8 @@ export async function trainEndlessDesigner(
       data: `Its own play with a booster that learnt from ${boosterCard.data}`,
       backend,
       departures: [
-        'It trains for fewer steps at a higher rate, on 64 environments of 32 steps, with gradients through 4 steps of memory.',
+        'It trains for fewer steps at a higher rate, on 64 environments of 32 steps, with gradients through 4 steps of memory. It starts with a smaller deviation, clips at 0.2 and looks less far ahead, all of which makes it learn sooner.',
+        'In combined rewards, scaled fun counts four times. With equal weights the best policy lies outside the bounds of fun.',
         'The entropy weight applies to the mean over the latents, not their sum, which would drive every action to a corner.',
       ],
       scores: { onNewLevels: score(designerOf(trainer.policy)), randomLatents: score(RANDOM_DESIGNER) },

@@ -43,8 +43,8 @@ const BATCH_SIZE = 32;
 /** How many of a batch are worth repairing and playing. */
 const SHORTLIST = 8;
 /** Some of the batch aim a little off, since the booster does not hit every difficulty exactly. */
-const AIM_DEVIATION = 0.04;
-const SPREAD = 1.15;
+const AIM_DEVIATION = 0.025;
+const SPREAD = 1.2;
 const COSTS = { missedHazard: 2, funDistance: 1.5, accent: 1.2, repeat: 12 };
 const REPEAT_WITHIN = 14;
 

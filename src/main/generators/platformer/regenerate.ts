@@ -62,19 +62,35 @@ class Regeneration {
         return composer.builder.attempt(paperPiece(this.models, brief.site, brief, composer.random), isLast);
       }
       // Where no new segment leads into the kept one after it, the old one may.
-      const joinFailed = !slots[index + 1]?.regenerate && this.setbacks.get(index + 1) === MOST_JOINS - 1;
-      const placed = failures < MOST_SETBACKS && !joinFailed ? composer.compose(brief, failures) : undefined;
-      if (placed) return placed;
-      if (failures >= MOST_SETBACKS || joinFailed) {
+      if (!slots[index + 1]?.regenerate && this.setbacks.get(index + 1) === MOST_JOINS) {
         const old = asItIs();
-        if (old.passed) this.unchanged.add(index);
-        if (old.passed) return old;
+        if (this.leadsOn(old, index + 1)) return this.keeping(index, old);
+      }
+      if (failures >= MOST_SETBACKS) {
+        const old = asItIs();
+        if (old.passed) return this.keeping(index, old);
         const cleared = composer.force(brief, true);
         return cleared.passed ? cleared : composer.force(brief, false);
       }
+      const placed = composer.compose(brief, failures);
+      if (placed) return placed;
     }
     this.setbacks.set(index, failures + 1);
     return undefined;
+  }
+
+  private keeping(index: number, old: Placed<Piece>): Placed<Piece> {
+    this.unchanged.add(index);
+    return old;
+  }
+
+  private leadsOn(placed: Placed<Piece>, next: number): boolean {
+    const { composer, slots } = this;
+    composer.builder.push(placed);
+    const piece = composer.keptPiece(slots[next].rows, slots[next].strip, 0);
+    const { passed } = composer.builder.attempt(piece, next === slots.length - 1, KEPT_PATIENCE);
+    composer.builder.pop();
+    return placed.passed && passed;
   }
 }
 

@@ -23,7 +23,7 @@ const SAC_SETTINGS: SacSettings = {
   batchSize: 192,
   updatesPerStep: 4,
   bufferSize: 200_000,
-  targetEntropy: 0,
+  targetEntropy: 6,
   initialTemperature: 0.02,
 };
 
@@ -72,7 +72,7 @@ export async function trainDesigner(rewards: readonly Reward[], options: Trainin
       backend,
       departures: [
         'The networks are half as wide and train for fewer steps, at a higher rate that decays.',
-        "The target entropy is 0 where the paper has -20, which made the paper's levels much alike.",
+        "The target entropy is 6 where the paper has -20, which made the paper's levels much alike.",
         'The playability test starts 12 columns before the new segment, so that one fault is not charged twice.',
       ],
       scores: { onNewEpisodes: score(new Designer(networks)), randomLatents: score(RANDOM_PROPOSER) },

@@ -12,7 +12,6 @@ import {
   HEIGHT,
   hasCliff,
   isGap,
-  isSolid,
   joinStrips,
   rowsOf,
   type Strip,
@@ -62,13 +61,12 @@ const COSTS = {
   oddWindow: 0.03,
   changedTile: 0.06,
   brokenTile: 3,
-  plainness: 1.8,
+  plainness: 2.4,
   sameness: 1,
   cliff: 2,
 };
 /** Features per column at which a segment no longer looks bare. */
-const RICH_FEATURES = 0.85;
-const SKY_ROWS = 3;
+const RICH_FEATURES = 1;
 const REWARD_TILES = [...'?Qo'].map((symbol) => SYMBOLS.indexOf(symbol));
 const HARD = 0.25;
 const SEAM_CELLS = 2 * HEIGHT;
@@ -89,23 +87,18 @@ function sameness(strip: Strip): number {
   );
 }
 
-/** Too little to look at, no reward to go for, or a scrap of an underground ceiling in the open sky. */
+/** Too little to look at, or no reward to go for. */
 function plainness(strip: Strip): number {
-  let [features, rewards, overhead] = [0, 0, 0];
+  let [features, rewards] = [0, 0];
   for (let cell = 0; cell < strip.length; cell++) {
     const [tile, row] = [strip[cell], cell % HEIGHT];
     if (tile === EMPTY || row === GROUND_ROW) continue;
-    if (row < SKY_ROWS && isSolid(tile)) overhead++;
     // The inside of a mass of one tile adds little.
-    else features += strip[cell - 1] === tile ? 0.5 : 1;
+    features += strip[cell - 1] === tile ? 0.5 : 1;
     if (REWARD_TILES.includes(tile)) rewards++;
   }
   const width = columnCount(strip);
-  return (
-    Math.max(0, 1 - features / (RICH_FEATURES * width)) +
-    (rewards > 0 ? 0 : 0.3) +
-    Math.min(0.6, (4 * overhead) / width)
-  );
+  return Math.max(0, 1 - features / (RICH_FEATURES * width)) + (rewards > 0 ? 0 : 0.3);
 }
 
 /** How far a fitted segment is from looking designed, seams included. 0 is flawless. */

@@ -128,3 +128,12 @@ export function hasCliff(strip: Strip): boolean {
   }
   return false;
 }
+
+const SKY_ROWS = 3;
+
+/** The columns with something solid right at the top, as underground levels have. */
+export function countRoofedColumns(strip: Strip): number {
+  let roofed = 0;
+  for (let top = 0; top < strip.length; top += HEIGHT) if (strip.subarray(top, top + SKY_ROWS).some(isSolid)) roofed++;
+  return roofed;
+}

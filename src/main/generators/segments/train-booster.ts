@@ -43,7 +43,7 @@ const DEPARTURES = [
   "The generator's transposed convolutions slide along columns and are narrower. They lay out a plan, and a head then picks each whole column in the light of the four before it. Decoding each tile on its own, as the paper does, gave bare or broken segments in the time that a processor allows.",
   'The Wasserstein loss with clipping is replaced: a logistic critic scores each stretch and rewards the generator, beside a variational reconstruction loss, which also trains the encoder that edited segments need.',
   'The first latent is tied to the difficulty.',
-  'Training windows are spliced from the levels and their mirror images, with enemies settled and added, so that every difficulty has examples that mix enemies, gaps and platforms.',
+  'Training windows are spliced from the levels and their mirror images, with enemies settled and added, so that every difficulty has examples that mix enemies, gaps and platforms. Those that need moving platforms or climbs above a jump are left out, and so are roofed ones if most of the corpus is open air.',
 ];
 
 function examplesOf(groups: readonly Strip[][], alphabet: ColumnAlphabet): (random: Random) => Example {

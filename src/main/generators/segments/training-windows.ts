@@ -6,6 +6,7 @@ import {
   columnCount,
   columnsOf,
   countHazards,
+  countRoofedColumns,
   EMPTY,
   ENEMY,
   GROUND_ROW,
@@ -23,9 +24,13 @@ const SHARED_COLUMNS = 2;
 const CROSSING_CHANCE = 0.15;
 const MOST_ADDED_ENEMIES_PER_COLUMN = 0.16;
 const LEAST_FEATURES_PER_COLUMN = 0.45;
+/** Where less than this of the corpus has a roof, a scrap of one would look out of place among the other segments. */
+const OPEN_AIR_ROOF_SHARE = 0.3;
 /** Comfortable jumps, in tiles. */
 const LONGEST_JUMP = 6;
+/** A window may follow any other, which may end over a gap or under bricks, so its first step is a modest one. */
 const LONGEST_DROP_AT_EDGE = 2;
+const HIGHEST_RISE_AT_EDGE = 3;
 
 /** Walks along the corpus and its mirror image, now and then crossing to another place that looks the same. */
 class CorpusWalk {
@@ -69,7 +74,7 @@ function looksPassable(strip: Strip): boolean {
   // For each column, the highest row that can be stood in.
   const highest = new Array<number>(width).fill(Infinity);
   for (let column = 0; column < width; column++) {
-    let reach = column <= LONGEST_DROP_AT_EDGE ? GROUND_ROW - 1 - HIGHEST_JUMP : Infinity;
+    let reach = column <= LONGEST_DROP_AT_EDGE ? GROUND_ROW - 1 - HIGHEST_RISE_AT_EDGE : Infinity;
     for (let length = 1; length <= Math.min(column, LONGEST_JUMP); length++) {
       reach = Math.min(reach, highest[column - length] - Math.min(HIGHEST_JUMP, LONGEST_JUMP + 2 - length));
     }
@@ -80,6 +85,11 @@ function looksPassable(strip: Strip): boolean {
     if (highest[column] === Infinity && isSolid(strip[column * HEIGHT + GROUND_ROW])) return false;
   }
   return highest.slice(-1 - LONGEST_DROP_AT_EDGE).some(Number.isFinite);
+}
+
+function startsWithWall(strip: Strip): boolean {
+  const top = GROUND_ROW - HIGHEST_RISE_AT_EDGE;
+  return [0, 1].some((column) => columnsOf(strip, column, 1).subarray(top).every(isSolid));
 }
 
 function addEnemies(strip: Strip, patterns: KnownPatterns, random: Random): void {
@@ -126,13 +136,17 @@ export function trainingWindows(
 ): Strip[][] {
   const walk = new CorpusWalk(levels);
   const groups = range(width + 1).map((): Strip[] => []);
+  const whole = joinStrips(levels);
+  const isOpenAir = countRoofedColumns(whole) < OPEN_AIR_ROOF_SHARE * columnCount(whole);
   const groupLimit = walks / width / 5;
   for (let attempt = 0; attempt < walks; attempt++) {
     const strip = walk.window(width, random);
     if (!strip || strip.some((tile) => tile >= tileCount)) continue;
     const hazards = countHazards(strip);
     if (groups.slice(hazards, hazards + 3).every((group) => group.length >= groupLimit)) continue;
-    if (hasCliff(strip) || !looksPassable(strip) || cellsWhere(strip, isBroken).length > 0) continue;
+    if (isOpenAir && countRoofedColumns(strip) > 0) continue;
+    if (hasCliff(strip) || startsWithWall(strip) || !looksPassable(strip) || cellsWhere(strip, isBroken).length > 0)
+      continue;
     addEnemies(strip, patterns, random);
     const group = groups[countHazards(strip)];
     if (group && group.length < groupLimit && isEventful(strip)) group.push(strip);

@@ -61,7 +61,7 @@ test('locked content that cannot be passed is named and left, and the rest is st
   const blocked = joinColumns([flat(35), gap(15), flat(34)]);
   const { rows, buttons, notes } = regenerateLevel(models, requestFor(blocked, [0, 2]));
   expect(segmentOf(rows, 1)).toEqual(segmentOf(blocked, 1));
-  expect(segmentOf(rows, 2)).not.toEqual(segmentOf(blocked, 2));
+  for (const index of [0, 2]) expect(segmentOf(rows, index)).not.toEqual(segmentOf(blocked, index));
   expect(buttons).toEqual([]);
   expect(notes.join()).toMatch(/locked segment 2, at column (3|4)\d/);
 });
