@@ -46,6 +46,8 @@ export const JOBS = {
   regenerateLevel: job<GeneratedLevel, SegmentProgress>()('generate', level.regenerateRequestSchema),
   findLevelAlternatives: job<AlternativesResult, readonly Alternative[]>()('generate', level.alternativesRequestSchema),
   morphLevel: job<readonly Alternative[]>()('generate', level.morphRequestSchema),
+  findDangers: job<level.LevelDangers>()('measure', level.dangersRequestSchema),
+  measureExperience: job<readonly level.StretchExperience[]>()('measure', level.checkRequestSchema),
   fixLevel: job<level.Fix>()('generate', level.fixRequestSchema),
   checkLevel: job<level.LevelCheck>()('check', level.checkRequestSchema),
   playLevel: job<level.LevelRun>()('play', level.playRequestSchema),

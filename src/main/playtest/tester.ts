@@ -13,7 +13,7 @@ import { firstWaypoint, trackBetween } from './waypoint.ts';
 
 export const DEFAULT_TRIALS = 10;
 /** The thesis's Eq. 6.1. */
-const HOLE_WEIGHT = 1.1;
+export const HOLE_WEIGHT = 1.1;
 const LONG_PRESS_CHANCE = 0.3;
 const NEEDLESS_JUMP_CHANCE = 0.25;
 /** The steps without progress after which a trial takes the solver's route. */
@@ -24,6 +24,8 @@ export interface PlaytestOptions {
   readonly trials?: number;
   /** The solver's budget for finding out whether the level can be finished. */
   readonly budget?: number;
+  /** Called before each trial, and may throw to cancel. */
+  onTrial?(): void;
 }
 
 export interface Danger extends Mishap {
@@ -69,7 +71,10 @@ function tally(mishaps: readonly Mishap[]): Danger[] {
 }
 
 /** How dangerous a level is to a player whose timing slips: the human-like agent of Nam's thesis, section 6.5. */
-export function playtest(rows: Rows, { seed, trials = DEFAULT_TRIALS, budget }: PlaytestOptions): PlaytestResult {
+export function playtest(
+  rows: Rows,
+  { seed, trials = DEFAULT_TRIALS, budget, onTrial }: PlaytestOptions,
+): PlaytestResult {
   const terrain = new Terrain(rows);
   const start = firstWaypoint(newGame(terrain));
   const course = new Course(terrain, start.state, budget ?? defaultBudget(terrain.width));
@@ -78,6 +83,7 @@ export function playtest(rows: Rows, { seed, trials = DEFAULT_TRIALS, budget }: 
   course.budget = Number.POSITIVE_INFINITY;
 
   const mishaps = Array.from({ length: trials }, (_, trial) => {
+    onTrial?.();
     const random = new Random(deriveSeed(seed, trial));
     const own = way.outcome === 'arrived' ? searchManoeuvres(course, start, humanLikeStyle(random), PATIENCE) : null;
     return virtualMishaps(course, start.state, trackBetween(start, own?.arrived ? own.end : way.end), random);

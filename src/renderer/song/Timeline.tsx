@@ -14,6 +14,8 @@ import { Waveform } from './Waveform.tsx';
 /** A strip drawn against time. Use `shareAt` and `secondsAt` to go between seconds and places. */
 export interface Lane extends Painter {
   readonly id: string;
+  /** Written in its corner. */
+  readonly title?: string;
   /** Takes over a press. Without it, or if it gives nothing, the press seeks. */
   press?(point: Point, size: Size): Drag | undefined;
 }
@@ -100,6 +102,7 @@ function Lanes({ lanes, cursor }: Pick<TimelineProps, 'lanes' | 'cursor'>): Reac
         <div key={lane.id} className="lane" onPointerDown={pressOn(lane)}>
           {index === 0 && song && <Waveform song={song} />}
           <Drawing painter={lane} />
+          {lane.title && <span className="lane-title">{lane.title}</span>}
         </div>
       ))}
     </div>

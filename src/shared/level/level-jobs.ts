@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Immutable } from '../project/immutable.ts';
+import type { DangerSpot } from './felt-difficulty.ts';
 import { METHODS } from './generated-level.ts';
 import { cellSchema, curveSchema, playerSchema } from './platformer-document.ts';
 import { PROBLEM_NAMES, type Problem, type ProblemKind } from './problems.ts';
@@ -54,6 +55,24 @@ export interface LevelRun {
   readonly arrivalTicks: readonly number[];
   /** The bytes of 32-bit floats: x and y after each input, in pixels of the level's own rows. */
   readonly route: Uint8Array;
+}
+
+export const dangersRequestSchema = playRequestSchema.omit({ player: true });
+
+export interface LevelDangers {
+  /** From left to right. */
+  readonly spots: readonly DangerSpot[];
+  /** Less than the level's width if the tester got stuck. */
+  readonly testedColumns: number;
+}
+
+/** How the columns from `column` up to `end` feel after those before them. */
+export interface StretchExperience {
+  readonly column: number;
+  readonly end: number;
+  /** Fun while it is within `FUN_BAND`. */
+  readonly diversity: number;
+  readonly novelty: number;
 }
 
 export const fixRequestSchema = z.object({

@@ -9,6 +9,8 @@ import type { Rows } from './rows.ts';
 export type FunBand = readonly [number, number];
 export const FUN_BAND: FunBand = [0.26, 0.94];
 
+export const isFun = (diversity: number): boolean => diversity >= FUN_BAND[0] && diversity <= FUN_BAND[1];
+
 /** What the endless generator remembers. Pass it back unchanged. */
 export interface EndlessState {
   readonly count: number;

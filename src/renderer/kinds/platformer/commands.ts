@@ -12,6 +12,8 @@ import {
   RefreshCw,
   Route,
   Scissors,
+  Skull,
+  Smile,
   Trash2,
   Wrench,
 } from 'lucide-react';
@@ -34,6 +36,7 @@ import { curveToDrawOn, drawOnCurve, eraseDrawing } from './model/curve.ts';
 import { acceptFix, proposeFix, refuseFix, useFix } from './model/fix.ts';
 import { regenerateSegments } from './model/generation.ts';
 import { level } from './model/level.ts';
+import { useDangers, useExperience } from './model/measures.ts';
 import { useTiming } from './model/timing.ts';
 import { useVerdict } from './model/verdict.ts';
 
@@ -214,5 +217,21 @@ export const platformerCommands: readonly Command[] = [
   ...inMenu('View', 'overlays', [
     { id: 'view.route', label: 'Show the route', keys: ['T'], icon: Route, ...toggle('showsRoute') },
     { id: 'view.grid', label: 'Show the grid', keys: ['G'], icon: Grid3x3, ...toggle('showsGrid') },
+    {
+      id: 'view.dangers',
+      label: 'Show the danger map',
+      keys: ['Shift+D'],
+      icon: Skull,
+      checked: () => useDangers.getState().isOn,
+      run: () => useDangers.setState(({ isOn }) => ({ isOn: !isOn })),
+    },
+    {
+      id: 'view.experience',
+      label: 'Show fun and novelty',
+      keys: ['Shift+E'],
+      icon: Smile,
+      checked: () => useExperience.getState().isOn,
+      run: () => useExperience.setState(({ isOn }) => ({ isOn: !isOn })),
+    },
   ]),
 ];

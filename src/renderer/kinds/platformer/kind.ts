@@ -15,6 +15,7 @@ import { withSong } from './model/curve.ts';
 import { dropFixOnEdit } from './model/fix.ts';
 import { generateLevel, loadModels, regenerateSegments } from './model/generation.ts';
 import { onSegments, presentLayout } from './model/level.ts';
+import { followMeasures } from './model/measures.ts';
 import { followPlayhead } from './model/preview.ts';
 import { followTiming, useTiming } from './model/timing.ts';
 import { followVerdict } from './model/verdict.ts';
@@ -48,6 +49,7 @@ export const platformer: Kind<PlatformerDocument> = {
     together(
       followVerdict(),
       followTiming(),
+      followMeasures(),
       followPlayhead(),
       dropFixOnEdit(),
       // Selected tiles lie in the selected segments, and go when those do.

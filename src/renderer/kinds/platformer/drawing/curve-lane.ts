@@ -29,6 +29,23 @@ function drawCurve(context: CanvasRenderingContext2D, curve: Curve, { width, hei
   context.stroke();
 }
 
+/** An arrowhead on the middle of a step, if there is room for one. */
+export function drawArrow(
+  context: CanvasRenderingContext2D,
+  left: number,
+  across: number,
+  y: number,
+  towards: 1 | -1,
+): void {
+  if (across < 2 * MARK) return;
+  const middle = left + across / 2;
+  context.beginPath();
+  context.moveTo(middle - MARK, y + towards);
+  context.lineTo(middle + MARK, y + towards);
+  context.lineTo(middle, y + towards * (MARK + 2));
+  context.fill();
+}
+
 /** A segment's own difficulty as a step. One that does not fit gets an arrow towards what the curve asks. */
 function drawStep(context: CanvasRenderingContext2D, fit: Fit, index: number, { width, height }: Size): void {
   const { accent, text, warning } = useTheme.getState();
@@ -45,13 +62,7 @@ function drawStep(context: CanvasRenderingContext2D, fit: Fit, index: number, { 
   if (level.shown().segments[index]?.locked) tint(text, 0.2, y);
   context.fillStyle = fit.misfit ? warning : text;
   context.fillRect(left, y - 1, Math.max(1, right - left - 1), 2);
-  if (!fit.misfit || right - left < 2 * MARK) return;
-  const [middle, towards] = [(left + right) / 2, fit.misfit === 'too easy' ? -1 : 1];
-  context.beginPath();
-  context.moveTo(middle - MARK, y + towards);
-  context.lineTo(middle + MARK, y + towards);
-  context.lineTo(middle, y + towards * (MARK + 2));
-  context.fill();
+  if (fit.misfit) drawArrow(context, left, right - left, y, fit.misfit === 'too easy' ? -1 : 1);
 }
 
 export const curveLane: Lane = {

@@ -7,18 +7,20 @@ import { Timeline } from '../../../song/Timeline.tsx';
 import { CommandButton } from '../../../widgets/CommandButton.tsx';
 import { cursorLayer } from '../drawing/cursor-layer.ts';
 import { curveLane } from '../drawing/curve-lane.ts';
+import { dangerLayer } from '../drawing/danger-layer.ts';
 import { levelLayer } from '../drawing/level-layer.ts';
 import { marksLayer } from '../drawing/marks-layer.ts';
+import { feltLane, funLane, noveltyLane } from '../drawing/measure-lanes.ts';
 import { hover, onCanvasKey, press } from '../editing/canvas-input.ts';
 import { useEditor } from '../editing/editor-state.ts';
 import { TOOLS } from '../editing/tools.ts';
 import { secondsWithoutSong } from '../model/curve.ts';
 import { useFix } from '../model/fix.ts';
 import { level } from '../model/level.ts';
+import { useDangers, useExperience } from '../model/measures.ts';
 import { Overview } from './Overview.tsx';
 import { SegmentBar } from './SegmentBar.tsx';
 
-const LANES = [curveLane];
 const LAYERS = [levelLayer, marksLayer, cursorLayer];
 const CANVAS_LABEL = 'Level. Arrows move the cursor, Enter uses the tool, and Shift with the arrows drags it.';
 
@@ -51,9 +53,12 @@ export function Editor(): ReactNode {
   const seconds = level.usePresent(secondsWithoutSong);
   const tool = useEditor((editor) => editor.tool);
   const drawsCurve = useEditor((editor) => editor.drawsCurve);
+  const showsDangers = useDangers(({ isOn }) => isOn);
+  const showsExperience = useExperience(({ isOn }) => isOn);
+  const lanes = [curveLane, ...(showsDangers ? [feltLane] : []), ...(showsExperience ? [funLane, noveltyLane] : [])];
   return (
     <>
-      <Timeline lanes={LANES} secondsWithoutSong={seconds} cursor={drawsCurve ? 'crosshair' : undefined}>
+      <Timeline lanes={lanes} secondsWithoutSong={seconds} cursor={drawsCurve ? 'crosshair' : undefined}>
         <CommandButton id="song.loop" />
         <span className="apart legend asked">Asked</span>
         <span className="legend">Level</span>
@@ -65,7 +70,7 @@ export function Editor(): ReactNode {
         label={CANVAS_LABEL}
         columns={columns}
         rows={rows}
-        layers={LAYERS}
+        layers={showsDangers ? LAYERS.toSpliced(1, 0, dangerLayer) : LAYERS}
         cursor={TOOLS[tool].cursor}
         onPress={press}
         onHover={hover}

@@ -4,6 +4,7 @@ import { capitalised } from '../../../shell/words.ts';
 import { SubmenuButton } from '../../../widgets/SubmenuButton.tsx';
 import { level } from '../model/level.ts';
 import { CurveSection } from './CurveSection.tsx';
+import { MeasuresSection } from './MeasuresSection.tsx';
 import { ProblemsSection } from './ProblemsSection.tsx';
 import { SegmentSection } from './SegmentSection.tsx';
 
@@ -23,6 +24,7 @@ export function Panel(): ReactNode {
       <CurveSection />
       <SegmentSection />
       <ProblemsSection />
+      <MeasuresSection />
     </>
   );
 }

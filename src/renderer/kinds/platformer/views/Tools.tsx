@@ -73,7 +73,7 @@ export function Tools(): ReactNode {
         </Collapsible.Content>
       </Collapsible.Root>
       <div className="tool-grid at-foot">
-        {['route', 'grid', 'zoomOut', 'zoomIn'].map((name) => (
+        {['route', 'grid', 'dangers', 'experience', 'zoomOut', 'zoomIn'].map((name) => (
           <CommandButton key={name} id={`view.${name}`} />
         ))}
       </div>
