@@ -5,6 +5,7 @@ import type { Point } from './drag.ts';
 
 const TILE_SIZES = [2, 4, 6, 8, 12, 16, 20, 24, 28, 32, 40, 48, 56, 64, 80, 96, 128];
 const LARGEST_FIT = 64;
+const SMALLEST_FRAMED = 8;
 
 /** A view of a grid, in CSS pixels. `x` and `y` are how far it has scrolled; they are negative in a margin. */
 export interface Camera extends Size, Point {
@@ -70,6 +71,25 @@ export function reveal(first: number, end: number, row?: number): void {
   const nearest = (scroll: number, from: number, to: number, size: number): number =>
     Math.min(from * tile, Math.max(scroll, to * tile - size));
   moveCamera({ x: nearest(x, first, end, width), y: row === undefined ? y : nearest(y, row, row + 1, height) });
+}
+
+/** Zooms out as far as it takes to centre some columns, until its clean-up is called, which brings the zoom back. */
+export function frameColumns(first: number, end: number): () => void {
+  const { tile: before, fitted } = useCamera.getState();
+  const centreAt = (tile: number, isFitted: boolean): void => {
+    moveCamera({ tile, fitted: isFitted });
+    scrollToColumn((first + end) / 2);
+  };
+  const frame = ({ width }: Camera): void => {
+    const fitting = TILE_SIZES.findLast((size) => size * (end - first) <= width) ?? 0;
+    centreAt(Math.min(before, Math.max(SMALLEST_FRAMED, fitting)), false);
+  };
+  frame(useCamera.getState());
+  const stop = useCamera.subscribe((camera, { width }) => camera.width !== width && frame(camera));
+  return () => {
+    stop();
+    centreAt(before, fitted);
+  };
 }
 
 /** The columns and rows that can be seen; each end is one past the last. */

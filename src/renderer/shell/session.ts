@@ -1,3 +1,4 @@
+import { stemOf } from '../../shared/formats/file-names.ts';
 import { newPlatformer } from '../../shared/level/platformer-document.ts';
 import { flatSegment } from '../../shared/level/segments.ts';
 import { type DocumentKind, type DocumentOf, type StudioDocument, songPathOf } from '../../shared/project/document.ts';
@@ -5,7 +6,6 @@ import { DEMO_SONG } from '../../shared/project/fields.ts';
 import { type History, record, redo, startHistory, undo } from '../../shared/project/history.ts';
 import { commandStore } from './stores.ts';
 import { cancelTasks } from './tasks.ts';
-import { stemOf } from './words.ts';
 
 type Change<Document> = (document: Document) => Document;
 

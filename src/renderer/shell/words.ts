@@ -1,7 +1,3 @@
-export const fileNameOf = (path: string): string => path.split(/[/\\]/).at(-1) ?? path;
-
-export const stemOf = (path: string): string => fileNameOf(path).replace(/(?<=.)\.[^.]+$/, '');
-
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -1,9 +1,10 @@
 import { Music, TriangleAlert } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
+import { fileNameOf } from '../../shared/formats/file-names.ts';
 import { DEMO_SONG } from '../../shared/project/fields.ts';
 import { Drawing, type Painter, type Size } from '../canvas/Drawing.tsx';
 import { type Drag, onDrag, type Point, useWheel } from '../canvas/drag.ts';
-import { clockTime, fileNameOf } from '../shell/words.ts';
+import { clockTime } from '../shell/words.ts';
 import { CommandButton } from '../widgets/CommandButton.tsx';
 import { movePlayhead, seek, setTrack, silentWav, usePlayback, usePlayhead } from './playback.ts';
 import { Ruler } from './Ruler.tsx';

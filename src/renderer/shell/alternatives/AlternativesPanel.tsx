@@ -41,11 +41,10 @@ function Outcome(): ReactNode {
     return `What is selected is locked. Unlock it, or select another ${currentKind().pieceNoun}.`;
   if (search === 'running') return `Searching: ${found.length} of ${count} so far…`;
   if (search === 'stopped') return `The search stopped at ${found.length} of ${count}.`;
-  if (found.length >= count) return 'Point to preview, click to apply. Esc leaves all as it was.';
+  if (found.length >= count) return 'Point to preview, click to apply, Esc to leave.';
   return (
     <span className="warning">
-      Found {found.length || 'none'} of the {count} asked for: no others fit here and differ enough. Try another
-      variety, or fewer locks and pins.
+      Found {found.length || 'none'} of {count}: no others fit and differ enough.
     </span>
   );
 }
@@ -90,7 +89,10 @@ export function AlternativesPanel(): ReactNode {
         <CommandButton id="alternatives.again" />
         <CommandButton id="alternatives.close" />
       </header>
-      <Variety />
+      <div>
+        <Variety />
+        <Advanced />
+      </div>
       {isAround && (
         <p className="muted">
           More like the first.{' '}
@@ -99,11 +101,10 @@ export function AlternativesPanel(): ReactNode {
           </button>
         </p>
       )}
-      <Cards />
       <p className="muted" role="status" aria-label="Search">
         <Outcome />
       </p>
-      <Advanced />
+      <Cards />
       <Morph />
     </section>
   );

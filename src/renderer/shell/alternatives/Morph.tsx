@@ -1,5 +1,5 @@
 import { X } from 'lucide-react';
-import type { KeyboardEvent, ReactNode } from 'react';
+import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
 import { Slider } from '../../widgets/Slider.tsx';
 import { Captions, nameOf } from './Cards.tsx';
 import { applyAlternative, endMorph } from './search.ts';
@@ -7,6 +7,13 @@ import { useAlternatives } from './state.ts';
 
 export function Morph(): ReactNode {
   const { morphEnds, morphSteps, morphStep } = useAlternatives();
+  const section = useRef<HTMLElement>(null);
+  useEffect(() => {
+    if (morphSteps.length === 0) return undefined;
+    // The slider's thumb is hidden until it has been placed.
+    const frame = requestAnimationFrame(() => section.current?.querySelector<HTMLElement>('[role=slider]')?.focus());
+    return () => cancelAnimationFrame(frame);
+  }, [morphSteps]);
   if (morphEnds.length === 0) return null;
   const [from, to] = morphEnds.map(nameOf);
   const step = morphSteps[morphStep];
@@ -14,7 +21,7 @@ export function Morph(): ReactNode {
     if (key === 'Enter' && (target as Element).role === 'slider') applyAlternative(step);
   };
   return (
-    <section className="morph" aria-label="Morph" onKeyDown={onKeyDown}>
+    <section ref={section} className="morph" aria-label="Morph" onKeyDown={onKeyDown}>
       {step !== undefined && (
         <Slider
           label={`Morph from ${from} to ${to}`}

@@ -96,6 +96,19 @@ function followPreview(): () => void {
   );
 }
 
+function followPieces(): () => void {
+  let unframe: (() => void) | undefined;
+  const frame = (): void => {
+    const { indices, isWhole } = useAlternatives.getState();
+    unframe?.();
+    unframe = isWhole || indices.length === 0 ? undefined : currentSource().frame?.(indices);
+  };
+  return together(
+    watch(useAlternatives, ({ indices, isWhole }) => [String(indices), isWhole], frame),
+    () => unframe?.(),
+  );
+}
+
 export function closeAlternatives(): void {
   stopFollowing?.();
   stopFollowing = undefined;
@@ -112,6 +125,7 @@ export function showAlternatives(seed: number): void {
     watch(useSession, (session) => [session.history.present, session.selection], aimAtSelection),
     followWish(),
     followPreview(),
+    followPieces(),
   );
   if (selection().length > 0) currentKind().reveal(selection()[0]);
 }
@@ -142,5 +156,5 @@ export async function toggleMorphEnd(option: Option): Promise<void> {
     currentSource().morph?.(presentDocument(), indices, [morphEnds[0], morphEnds[1]], signal),
   );
   if (useAlternatives.getState().morphEnds !== morphEnds) return;
-  useAlternatives.setState(morphSteps ? { morphSteps, morphStep: morphSteps.length >> 1 } : NO_MORPH);
+  useAlternatives.setState(morphSteps ? { morphSteps, morphStep: morphSteps.length >> 1, pointed: null } : NO_MORPH);
 }

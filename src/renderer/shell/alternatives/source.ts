@@ -50,6 +50,8 @@ export interface AlternativesSource<Document, Option> {
   ): Promise<readonly Option[]>;
   /** Used both to preview and to apply. The document is the one that was searched. */
   apply(document: Document, option: Option, indices: readonly number[]): Document;
+  /** Keeps the pieces in view while they are varied. Returns its clean-up. */
+  frame?(indices: readonly number[]): () => void;
   factsOf(option: Option): Facts;
   /** The thumbnail's width over its height. Those up to 2.5 stand two abreast. */
   aspectOf(option: Option): number;

@@ -1,9 +1,9 @@
 import { Download, FilePlus, FolderOpen, Save } from 'lucide-react';
+import { fileNameOf } from '../../../shared/formats/file-names.ts';
 import { useEnvironment } from '../environment.ts';
 import { chooseAndOpen, newDocument, openDemo, openFile } from '../files/opening.ts';
 import { exportAs, save, saveAs } from '../files/saving.ts';
 import { allKinds, currentKind } from '../kinds.ts';
-import { fileNameOf } from '../words.ts';
 import { type Command, inMenu } from './command.ts';
 
 export function fileCommands(): Command[] {

@@ -2,10 +2,10 @@ import { CornerLeftUp, File, Folder, Music } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { FileChoice, FolderListing } from '../../../shared/api.ts';
 import { messageOf } from '../../../shared/errors.ts';
+import { fileNameOf } from '../../../shared/formats/file-names.ts';
 import { extensionOf } from '../../../shared/formats/registry.ts';
 import { SONG_EXTENSIONS } from '../../../shared/project/fields.ts';
 import { ask } from '../../studio/client.ts';
-import { fileNameOf } from '../words.ts';
 import { Modal } from './Modal.tsx';
 import { askQuestion } from './question.tsx';
 

@@ -1,3 +1,4 @@
+import { fileNameOf, stemOf } from '../../../shared/formats/file-names.ts';
 import { openFilters } from '../../../shared/formats/registry.ts';
 import { DEMO_SONG, SONG_EXTENSIONS } from '../../../shared/project/fields.ts';
 import { movePlayhead } from '../../song/playback.ts';
@@ -10,7 +11,6 @@ import { notify, reportFailure } from '../notices.ts';
 import { select } from '../selection.ts';
 import { edit, forgetHistory, openDocument, presentDocument, useSession } from '../session.ts';
 import { cancelTasks, runTask } from '../tasks.ts';
-import { fileNameOf, stemOf } from '../words.ts';
 import { chooseFile } from './choosing.tsx';
 import { mayClose, PROJECT_FILTER } from './saving.ts';
 

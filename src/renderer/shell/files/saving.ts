@@ -1,3 +1,4 @@
+import { fileNameOf, stemOf } from '../../../shared/formats/file-names.ts';
 import type { Format } from '../../../shared/formats/format.ts';
 import { saveFilters } from '../../../shared/formats/registry.ts';
 import { PROJECT_EXTENSION } from '../../../shared/project/project-file.ts';
@@ -7,7 +8,6 @@ import { refreshRecentFiles } from '../environment.ts';
 import { dismiss, notify, reportFailure } from '../notices.ts';
 import { isUnsaved, nameOf, presentDocument, useSession } from '../session.ts';
 import { runTask } from '../tasks.ts';
-import { fileNameOf, stemOf } from '../words.ts';
 import { chooseFile } from './choosing.tsx';
 
 export const PROJECT_FILTER = { name: 'Tilesong project', extensions: [PROJECT_EXTENSION] };

@@ -11,12 +11,13 @@ import { regenerateRequestOf } from '../../../../shared/level/regenerate-request
 import { widthOf } from '../../../../shared/level/rows.ts';
 import { layoutOf } from '../../../../shared/level/segments.ts';
 import { writeGenerated } from '../../../../shared/level/write-tiles.ts';
+import { frameColumns } from '../../../canvas/camera.ts';
 import { imageOf } from '../../../canvas/pictures.ts';
 import type { AlternativesSource } from '../../../shell/alternatives/source.ts';
 import { useTheme } from '../../../shell/theme.ts';
 import { runJob } from '../../../studio/client.ts';
 import { miniatureOf } from '../drawing/miniature.ts';
-import { onSegments } from './level.ts';
+import { onSegments, presentLayout } from './level.ts';
 
 /** A longer stretch is squeezed, and drawn as the overview is. */
 const MOST_PICTURED_COLUMNS = 4 * SEGMENT_WIDTH;
@@ -31,6 +32,10 @@ export const levelAlternatives: AlternativesSource<PlatformerDocument, Alternati
     runJob('morphLevel', { ...regenerateRequestOf(document, indices), from: from.rows, to: to.rows }, { signal }),
   apply: (document, { rows }, [first]) =>
     onSegments((segments) => writeGenerated(segments, rows, layoutOf(segments).columns[first]))(document),
+  frame(indices) {
+    const { columns } = presentLayout();
+    return frameColumns(columns[indices[0]], columns[indices[indices.length - 1] + 1]);
+  },
   factsOf: ({ difficulty, score, distance }) => ({
     quality: score,
     distance,

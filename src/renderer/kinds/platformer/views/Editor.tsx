@@ -70,7 +70,7 @@ export function Editor(): ReactNode {
         label={CANVAS_LABEL}
         columns={columns}
         rows={rows}
-        layers={showsDangers ? LAYERS.toSpliced(1, 0, dangerLayer) : LAYERS}
+        layers={showsDangers ? LAYERS.toSpliced(-1, 0, dangerLayer) : LAYERS}
         cursor={TOOLS[tool].cursor}
         onPress={press}
         onHover={hover}

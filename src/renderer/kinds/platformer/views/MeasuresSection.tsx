@@ -34,7 +34,7 @@ function Departures({ towards }: { readonly towards: 'harder' | 'easier' }): Rea
     currentKind().reveal(index);
   };
   return (
-    <p className="muted">
+    <p className="muted departures">
       Feels {towards} than it counts:{' '}
       {indices.slice(0, MOST_LISTED).map((index) => (
         <button
@@ -61,8 +61,8 @@ function DangerFigures(): ReactNode {
   return (
     <Section title="Danger" aside={<span className="muted">{stale ? 'Playtesting…' : where}</span>}>
       <div aria-busy={stale}>
-        <Figure label="Hits a run" value={perRun('enemy')} />
-        <Figure label="Falls a run" value={perRun('hole')} />
+        <Figure label="Hits per run" value={perRun('enemy')} />
+        <Figure label="Falls per run" value={perRun('hole')} />
       </div>
       <Departures towards="harder" />
       <Departures towards="easier" />
