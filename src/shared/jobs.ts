@@ -3,6 +3,8 @@ import type { Loudness } from './curve/loudness.ts';
 import type { Alternative, AlternativesResult } from './level/alternatives.ts';
 import type { GeneratedLevel, SegmentProgress } from './level/generated-level.ts';
 import * as level from './level/level-jobs.ts';
+import { endlessRequestSchema, liveRequestSchema } from './level/stream-jobs.ts';
+import type { EndlessSegment, LiveAnswer } from './level/streams.ts';
 import { documentSchema } from './project/document.ts';
 import type { Immutable } from './project/immutable.ts';
 
@@ -49,6 +51,8 @@ export const JOBS = {
   findDangers: job<level.LevelDangers>()('measure', level.dangersRequestSchema),
   measureExperience: job<readonly level.StretchExperience[]>()('measure', level.checkRequestSchema),
   fixLevel: job<level.Fix>()('generate', level.fixRequestSchema),
+  liveSegment: job<LiveAnswer>()('stream', liveRequestSchema),
+  endlessSegment: job<EndlessSegment>()('stream', endlessRequestSchema),
   checkLevel: job<level.LevelCheck>()('check', level.checkRequestSchema),
   playLevel: job<level.LevelRun>()('play', level.playRequestSchema),
 };

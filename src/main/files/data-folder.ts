@@ -1,6 +1,8 @@
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 
+export const SETTINGS_FILE = 'settings.json';
+
 /** The user's own folder for Tilesong, the same under every host. `TILESONG_DATA` overrides it. */
 export function defaultDataFolder(): string {
   const { TILESONG_DATA, APPDATA, XDG_DATA_HOME } = process.env;

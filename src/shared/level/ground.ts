@@ -36,3 +36,8 @@ export function withModelBand(rows: Rows, band: Rows, groundRow = groundRowOf(ro
   const top = groundRow + 1 - SEGMENT_HEIGHT;
   return rows.map((text, row) => band[row - top] ?? text);
 }
+
+/** Whether a column has footing at the bottom and room for a player above it, as a start or a flag needs. */
+export function isOpenGround(rows: Rows, column: number): boolean {
+  return givesFooting(rows[rows.length - 1][column]) && rows.slice(-3, -1).every((row) => row[column] === '-');
+}

@@ -9,7 +9,7 @@ import { TILE_SETS } from './tile-sets.ts';
 
 const { bySymbol } = TILE_SETS.mario;
 
-const rowsSchema = z
+export const rowsSchema = z
   .array(
     z
       .string()
@@ -27,6 +27,10 @@ const segmentSchema = z
     lockedAtSeconds: z.number().min(0).optional().describe('Where in the song it began when it was locked.'),
     rows: rowsSchema.describe('Top first, one VGLC or Mario AI symbol for each tile.'),
     pins: z.array(cellSchema).describe("Tiles that generation keeps, counted from the segment's own first column."),
+    live: z
+      .object({ target: z.number(), startSeconds: z.number().min(0), endSeconds: z.number().min(0) })
+      .optional()
+      .describe('If it was made live: the difficulty that was asked of it, and when in the song it was played.'),
   })
   .refine(
     ({ rows, pins }) => pins.every(({ row, column }) => row < rows.length && column < widthOf(rows)),

@@ -11,6 +11,8 @@ export const FUN_BAND: FunBand = [0.26, 0.94];
 
 export const isFun = (diversity: number): boolean => diversity >= FUN_BAND[0] && diversity <= FUN_BAND[1];
 
+export const ENDLESS_WIDTH = 14;
+
 /** What the endless generator remembers. Pass it back unchanged. */
 export interface EndlessState {
   readonly count: number;

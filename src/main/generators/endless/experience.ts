@@ -1,8 +1,10 @@
+import { ENDLESS_WIDTH } from '../../../shared/level/streams.ts';
 import { mean, range } from '../../../shared/numbers.ts';
 import { countPatterns, type PatternCounts, symmetricDivergence } from '../segments/fun.ts';
 import { columnCount, columnsOf, joinStrips, type Strip } from '../segments/strip.ts';
 
-export const ENDLESS_WIDTH = 14;
+export { ENDLESS_WIDTH };
+
 /** The segments that historical deviation remembers, and how many of the nearest it averages. */
 export const REMEMBERED_SEGMENTS = 20;
 const NEAREST_SEGMENTS = 10;

@@ -1,7 +1,9 @@
 import { randomInt } from 'node:crypto';
 import { InvalidArgumentError, Option } from 'commander';
 import { METHODS } from '../../../shared/level/generated-level.ts';
+import { SLOWEST_PACE } from '../../../shared/my-pace.ts';
 import { PLAYER_NAMES, PLAYER_PACES, type Player, type PlayerName } from '../../../shared/players.ts';
+import { readMyPace } from '../../files/my-pace.ts';
 
 /** An option parser for a number within bounds. */
 export function numberBetween(low: number, high: number): (text: string) => number {
@@ -70,15 +72,22 @@ export function example(commandLine: string): string {
   return `\nExample:\n  tilesong ${commandLine}`;
 }
 
-export function playerOption(): Option {
+function myPlayer(): Player {
+  const pace = readMyPace();
+  if (pace === null) throw new InvalidArgumentError('Your pace is not known yet: play a level in the window first.');
+  return { pace };
+}
+
+export function playerOption(purpose = 'whose pace to build for'): Option {
   const names = PLAYER_NAMES.map((name) => `${name} (${PLAYER_PACES[name]} s)`).join(', ');
-  return new Option('--player <name>', `whose pace to build for: ${names}, or any seconds per 28 columns`).argParser(
+  return new Option('--player <name>', `${purpose}: ${names}, me (your own), or any seconds per 28 columns`).argParser(
     (text): Player => {
       if (PLAYER_NAMES.includes(text as PlayerName)) return text as PlayerName;
-      const [fastest, slowest] = [PLAYER_PACES.speedrunner, 120];
+      if (text === 'me') return myPlayer();
+      const [fastest, slowest] = [PLAYER_PACES.speedrunner, SLOWEST_PACE];
       if (Number(text) >= fastest && Number(text) <= slowest) return { pace: Number(text) };
       throw new InvalidArgumentError(
-        `Give one of ${PLAYER_NAMES.join(', ')}, or seconds from ${fastest} to ${slowest}.`,
+        `Give one of ${PLAYER_NAMES.join(', ')}, me, or seconds from ${fastest} to ${slowest}.`,
       );
     },
   );

@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { restoreSettings, type Settings } from '../../../shared/api.ts';
+import { SETTINGS_FILE } from '../../files/data-folder.ts';
 import { writeFileAtomically } from '../../files/user-files.ts';
 
 const MOST_RECENT_FILES = 10;
@@ -11,11 +12,11 @@ export class Preferences {
   constructor(private readonly folder: string) {}
 
   async settings(): Promise<Settings> {
-    return restoreSettings(await this.read('settings.json'));
+    return restoreSettings(await this.read(SETTINGS_FILE));
   }
 
   saveSettings(settings: Settings): Promise<void> {
-    return this.write('settings.json', settings);
+    return this.write(SETTINGS_FILE, settings);
   }
 
   async recentFiles(): Promise<string[]> {

@@ -28,3 +28,6 @@ export const findLevelAlternatives: JobHandler<'findLevelAlternatives'> = async 
 
 export const morphLevel: JobHandler<'morphLevel'> = async (request, { throwIfCancelled }) =>
   platformer.morphSteps(await models(), request, throwIfCancelled);
+
+export const liveSegment: JobHandler<'liveSegment'> = async (request) =>
+  platformer.nextLiveSegment(await models(), request);

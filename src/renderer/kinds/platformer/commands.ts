@@ -39,6 +39,8 @@ import { level } from './model/level.ts';
 import { useDangers, useExperience } from './model/measures.ts';
 import { useTiming } from './model/timing.ts';
 import { useVerdict } from './model/verdict.ts';
+import { playCommands } from './play/commands.ts';
+import { myPaceCommand } from './play/my-pace.ts';
 
 const CURVE_STEP = 0.05;
 
@@ -162,6 +164,7 @@ const mending = [
       run: () =>
         level.edit('change of pace', (document) => (document.player === player ? document : { ...document, player })),
     })),
+    myPaceCommand,
   ]),
   { id: 'fix.accept', label: 'Accept the fix', keys: ['Enter'], enabled: hasOffer, run: acceptFix },
   { id: 'fix.refuse', label: 'Refuse the fix', keys: ['Escape'], enabled: hasOffer, run: refuseFix },
@@ -211,6 +214,7 @@ export const platformerCommands: readonly Command[] = [
   ...editing,
   ...segments,
   ...mending,
+  ...playCommands,
   ...song,
   ...inMenu('Tools', 'tiles', tools),
   ...viewCommands,

@@ -1,11 +1,11 @@
-import { Download, Pause, Play } from 'lucide-react';
+import { Download, Gamepad2, Pause, Play } from 'lucide-react';
 import { Menubar } from 'radix-ui';
 import type { ReactNode } from 'react';
 import { usePlayback } from '../../song/playback.ts';
 import { CommandButton } from '../../widgets/CommandButton.tsx';
 import { focusEditor, MenuItems } from '../../widgets/MenuItems.tsx';
 import { SubmenuButton } from '../../widgets/SubmenuButton.tsx';
-import { describeMenus } from '../commands/table.ts';
+import { allCommands, describeMenus } from '../commands/table.ts';
 import { useEnvironment } from '../environment.ts';
 import { isUnsaved, nameOf, useSession } from '../session.ts';
 
@@ -56,6 +56,11 @@ export function TopBar({ children }: { readonly children: ReactNode }): ReactNod
       {children}
       <CommandButton id="generate" text look="primary" />
       <CommandButton id="song.preview" text look="plain" icon={playing ? Pause : Play} />
+      {allCommands().some(({ submenu }) => submenu === 'Play') && (
+        <SubmenuButton submenu="Play">
+          <Gamepad2 /> Play
+        </SubmenuButton>
+      )}
       <span className="divider" />
       <SubmenuButton submenu="Export">
         <Download /> Export

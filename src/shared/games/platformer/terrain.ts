@@ -4,7 +4,7 @@ import { cellOf, EMPTY, FLOOR, TRAITS } from './tiles.ts';
 
 const STANDARD_HEIGHT = 16;
 const STANDARD_GROUND_ROW = 14;
-const POLE_HEIGHT = 11;
+export const POLE_HEIGHT = 11;
 const START = 'M'.charCodeAt(0);
 const EXIT = 'F'.charCodeAt(0);
 

@@ -3,8 +3,8 @@ import { InputError } from '../../../../shared/errors.ts';
 import type { ForeignTileSet } from '../../../../shared/formats/editors/tile-mapping.ts';
 import type { LevelReadOptions } from '../../../../shared/formats/level.ts';
 import { GAMES, type TileSetName } from '../../../../shared/level/tile-set.ts';
-import { PLAYER_NAMES, type PlayerName } from '../../../../shared/players.ts';
-import { example, jsonOption } from '../options.ts';
+import type { Player } from '../../../../shared/players.ts';
+import { example, jsonOption, playerOption } from '../options.ts';
 import { formatTable, printJson, printNote } from '../output.ts';
 
 interface Options {
@@ -14,7 +14,7 @@ interface Options {
   readonly level?: string;
   readonly map?: readonly string[];
   readonly listTiles?: boolean;
-  readonly player?: PlayerName;
+  readonly player?: Player;
   readonly json?: boolean;
 }
 
@@ -83,7 +83,7 @@ export function addConvertCommand(program: Command): void {
       'map such tiles to our symbols, for good: [TILESET:]IDS=SYMBOL, as in 0-7,12=X or *=-',
       collect,
     )
-    .addOption(new Option('--player <name>', "time the level by this player's run").choices(PLAYER_NAMES))
+    .addOption(playerOption('whose run to time the level by'))
     .addOption(jsonOption())
     .addHelpText('after', example('convert level.txt level.tmx'))
     .action(convert);

@@ -1,3 +1,4 @@
+import { HERO_FORMS, type HeroForm } from '../../../../shared/art/platformer/hero.ts';
 import { type SpriteName, spriteFrame, spriteSheet } from '../../../../shared/art/sprites.ts';
 import type { Body, Species } from '../../../../shared/games/platformer/body.ts';
 import type { GameState } from '../../../../shared/games/platformer/state.ts';
@@ -6,7 +7,8 @@ import { snap } from '../../../canvas/camera.ts';
 import type { Point } from '../../../canvas/drag.ts';
 import { drawPart } from '../../../canvas/pictures.ts';
 
-const SPRITES: Readonly<Record<Exclude<Species, 'player'>, SpriteName>> = {
+const SPRITES: Readonly<Record<Species, SpriteName>> = {
+  player: 'player-small-idle',
   goomba: 'walker',
   greenKoopa: 'green-snail',
   redKoopa: 'red-snail',
@@ -40,9 +42,21 @@ export function drawSprite(context: CanvasRenderingContext2D, tile: number, pose
   context.restore();
 }
 
-function playerSprite({ player, mode, ducking }: GameState): SpriteName {
+export const playerForm = ({ mode }: GameState): HeroForm => HERO_FORMS[mode];
+
+export function playerSprite(state: GameState, isAtRest = false): SpriteName {
+  const { player, ducking } = state;
   const moving = Math.abs(player.vx) > 0.5 ? 'run' : 'idle';
-  return `player-${(['small', 'big', 'fire'] as const)[mode]}-${ducking ? 'duck' : player.grounded ? moving : 'jump'}`;
+  return `player-${playerForm(state)}-${isAtRest ? 'idle' : ducking ? 'duck' : player.grounded ? moving : 'jump'}`;
+}
+
+export const spriteOf = ({ kind }: Body): SpriteName => SPRITES[kind.species];
+
+export function drawBody(context: CanvasRenderingContext2D, tile: number, body: Body, feet: Point, tick: number): void {
+  const { facing, winged } = body;
+  drawSprite(context, tile, { sprite: spriteOf(body), feet, facing, tick });
+  if (winged)
+    drawSprite(context, tile, { sprite: 'wings', feet: { x: feet.x - 0.3 * facing, y: feet.y - 0.5 }, facing, tick });
 }
 
 /** Everything that moves in a game. The player is drawn at `playerFeet`, which may lie between two ticks. */
@@ -54,13 +68,7 @@ export function drawActors(
   playerFeet: Point,
 ): void {
   const { tick } = state;
-  const feetOf = ({ x, y }: Body): Point => ({ x: x / TILE, y: y / TILE - rowOffset });
-  for (const body of state.bodies) {
-    const { kind, facing, winged } = body;
-    const feet = feetOf(body);
-    if (kind.species !== 'player') drawSprite(context, tile, { sprite: SPRITES[kind.species], feet, facing, tick });
-    if (winged)
-      drawSprite(context, tile, { sprite: 'wings', feet: { x: feet.x - 0.3 * facing, y: feet.y - 0.5 }, facing, tick });
-  }
+  for (const body of state.bodies)
+    drawBody(context, tile, body, { x: body.x / TILE, y: body.y / TILE - rowOffset }, tick);
   drawSprite(context, tile, { sprite: playerSprite(state), feet: playerFeet, facing: state.player.facing, tick });
 }

@@ -1,6 +1,4 @@
 import { cellRect, TILE_SIZE, tileAtlas } from '../../../../shared/art/atlas.ts';
-import { backdrop, type Sky } from '../../../../shared/art/backdrop.ts';
-import type { Picture } from '../../../../shared/art/picture.ts';
 import { type GameState, tileNow } from '../../../../shared/games/platformer/state.ts';
 import type { Terrain } from '../../../../shared/games/platformer/terrain.ts';
 import { ENEMY_SYMBOLS, USED_BLOCK } from '../../../../shared/games/platformer/tiles.ts';
@@ -8,29 +6,25 @@ import { type Camera, snap, visibleArea } from '../../../canvas/camera.ts';
 import type { GridLayer } from '../../../canvas/GridStage.tsx';
 import { drawPart, drawTiles, imageOf } from '../../../canvas/pictures.ts';
 import { useSession } from '../../../shell/session.ts';
-import { useTheme } from '../../../shell/theme.ts';
 import { usePlayback, usePlayhead } from '../../../song/playback.ts';
 import { shownLayout } from '../model/level.ts';
 import { gameOnShow } from '../model/preview.ts';
+import { skyPicture } from './sky.ts';
 
 /** The share of the scrolling that the sky goes along with. */
 const PARALLAX = 0.5;
 
-let sky: { readonly name: Sky; readonly picture: Picture } | undefined;
-
 function drawSky(context: CanvasRenderingContext2D, camera: Camera): void {
   const { x, tile, columns, rows } = camera;
-  const { name } = useTheme.getState();
-  if (sky?.name !== name || sky.picture.height !== rows * TILE_SIZE)
-    sky = { name, picture: backdrop(name, rows * TILE_SIZE) };
-  const width = (sky.picture.width / TILE_SIZE) * tile;
+  const sky = skyPicture(rows);
+  const width = (sky.width / TILE_SIZE) * tile;
   const drift = snap(Math.max(0, x) * PARALLAX);
   context.save();
   context.beginPath();
   context.rect(0, 0, columns * tile, rows * tile);
   context.clip();
   for (let left = drift + Math.floor((x - drift) / width) * width; left < x + camera.width; left += width) {
-    context.drawImage(imageOf(sky.picture), left, 0, width, rows * tile);
+    context.drawImage(imageOf(sky), left, 0, width, rows * tile);
   }
   context.restore();
 }

@@ -18,10 +18,12 @@ import { secondsWithoutSong } from '../model/curve.ts';
 import { useFix } from '../model/fix.ts';
 import { level } from '../model/level.ts';
 import { useDangers, useExperience } from '../model/measures.ts';
+import { deathsLayer } from '../play/deaths.ts';
+import { liveLane } from '../play/drawing/live-plot.ts';
 import { Overview } from './Overview.tsx';
 import { SegmentBar } from './SegmentBar.tsx';
 
-const LAYERS = [levelLayer, marksLayer, cursorLayer];
+const LAYERS = [levelLayer, marksLayer, deathsLayer, cursorLayer];
 const CANVAS_LABEL = 'Level. Arrows move the cursor, Enter uses the tool, and Shift with the arrows drags it.';
 
 function FixOffer(): ReactNode {
@@ -51,11 +53,17 @@ export function Editor(): ReactNode {
   const columns = level.useShown(({ segments }) => layoutOf(segments).width);
   const rows = level.useShown(({ segments }) => layoutOf(segments).height);
   const seconds = level.usePresent(secondsWithoutSong);
+  const wasLive = level.usePresent(({ segments }) => segments.some(({ live }) => live));
   const tool = useEditor((editor) => editor.tool);
   const drawsCurve = useEditor((editor) => editor.drawsCurve);
   const showsDangers = useDangers(({ isOn }) => isOn);
   const showsExperience = useExperience(({ isOn }) => isOn);
-  const lanes = [curveLane, ...(showsDangers ? [feltLane] : []), ...(showsExperience ? [funLane, noveltyLane] : [])];
+  const lanes = [
+    curveLane,
+    ...(wasLive ? [liveLane] : []),
+    ...(showsDangers ? [feltLane] : []),
+    ...(showsExperience ? [funLane, noveltyLane] : []),
+  ];
   return (
     <>
       <Timeline lanes={lanes} secondsWithoutSong={seconds} cursor={drawsCurve ? 'crosshair' : undefined}>
