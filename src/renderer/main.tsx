@@ -2,12 +2,13 @@ import './no-eval.ts';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { platformer } from './kinds/platformer/kind.ts';
+import { runnerKind } from './kinds/runner/kind.ts';
 import { App } from './shell/frame/App.tsx';
 import { registerKinds } from './shell/kinds.ts';
 import { startShell } from './shell/start.ts';
 
 // The first kind is the one that the demo song, and any song with nowhere else to go, is given to.
-registerKinds({ platformer });
+registerKinds({ platformer, runner: runnerKind });
 
 await startShell();
 

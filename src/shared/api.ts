@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { styleSchema } from './games/runner/document.ts';
+import { LATENCY_MILLISECONDS } from './games/runner/latency.ts';
 import { documentSchema, type StudioDocument } from './project/document.ts';
 import type { Immutable } from './project/immutable.ts';
 
@@ -9,6 +11,10 @@ const settingsSchema = z.object({
   gameSounds: z.boolean().catch(true),
   /** The user's latest times over a segment, in seconds for 28 columns. They make the player "me". */
   segmentTimes: z.array(z.number().positive()).catch([]),
+  /** How long after a sound is sent the user's press to it arrives. */
+  latencyMilliseconds: z.number().min(LATENCY_MILLISECONDS.min).max(LATENCY_MILLISECONDS.max).catch(0),
+  /** What "Learn my style" last made, for the next song. */
+  pressStyle: styleSchema.nullable().catch(null),
 });
 export type Settings = Immutable<z.infer<typeof settingsSchema>>;
 

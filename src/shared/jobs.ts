@@ -1,11 +1,15 @@
 import { z } from 'zod';
 import type { Loudness } from './curve/loudness.ts';
+import type { PressStyle } from './games/runner/document.ts';
+import * as runner from './games/runner/jobs.ts';
+import type { RunnerLevel } from './games/runner/level.ts';
 import type { Alternative, AlternativesResult } from './level/alternatives.ts';
 import type { GeneratedLevel, SegmentProgress } from './level/generated-level.ts';
 import * as level from './level/level-jobs.ts';
 import { endlessRequestSchema, liveRequestSchema } from './level/stream-jobs.ts';
 import type { EndlessSegment, LiveAnswer } from './level/streams.ts';
 import { documentSchema } from './project/document.ts';
+import { songRequestSchema } from './project/fields.ts';
 import type { Immutable } from './project/immutable.ts';
 
 /** The name of the error with which a cancelled job ends. */
@@ -28,21 +32,19 @@ function job<Result, Partial = never>() {
 
 /**
  * Work that can outlast a frame. A new job is an entry here and its handler in main/studio/jobs/handlers.ts.
- * The studio checks fields called `songPath` and `outputPath` against the grants; no other field may hold a path.
+ * The studio checks fields called `songPath`, `inputPath` and `outputPath` against the grants; no other field may hold a path.
  */
 export const JOBS = {
-  /** Gives null for a song that the window has to decode, and send again as 32-bit floats. */
-  loadSong: job<LoadedSong | null>()(
-    'song',
-    z.object({
-      songPath: z.string(),
-      decoded: z.object({ sampleRate: z.number(), channels: z.array(z.instanceof(Uint8Array)) }).optional(),
-    }),
-  ),
+  loadSong: job<LoadedSong | null>()('song', songRequestSchema),
   exportDocument: job<{ readonly losses: readonly string[] }>()(
     'export',
     z.object({ outputPath: z.string(), format: z.string(), document: documentSchema }),
   ),
+  detectPresses: job<runner.DetectedPresses | null>()('runner', runner.detectRequestSchema),
+  placeElements: job<RunnerLevel, runner.FitnessPoint>()('runner', runner.placeRequestSchema),
+  sectionAlternatives: job<runner.RunnerAlternative[]>()('runner', runner.alternativesRequestSchema),
+  readMidi: job<runner.MidiNote[]>()('runner', z.object({ inputPath: z.string() })),
+  learnPressStyle: job<PressStyle | null>()('style', runner.learnRequestSchema),
   loadLevelModels: job<null>()('generate', z.object({})),
   generateLevel: job<GeneratedLevel, SegmentProgress>()('generate', level.generateRequestSchema),
   regenerateLevel: job<GeneratedLevel, SegmentProgress>()('generate', level.regenerateRequestSchema),

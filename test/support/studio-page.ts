@@ -94,7 +94,7 @@ export class StudioPage {
 
   read(name) {
     const document = parseProject(readFileSync(this.path(name)), name);
-    return { ...document, rows: layoutOf(document.segments).rows };
+    return document.segments ? { ...document, rows: layoutOf(document.segments).rows } : document;
   }
 
   /** Saves, under `name` if the project is new, and gives what the file then holds. */

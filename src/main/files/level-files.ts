@@ -2,7 +2,7 @@ import { access, constants, stat } from 'node:fs/promises';
 import { dirname, join, parse, resolve } from 'node:path';
 import { InputError } from '../../shared/errors.ts';
 import type { ForeignTileSet } from '../../shared/formats/editors/tile-mapping.ts';
-import type { Source } from '../../shared/formats/format.ts';
+import type { Format, Source } from '../../shared/formats/format.ts';
 import type { Level, LevelFormat, LevelReadOptions } from '../../shared/formats/level.ts';
 import { platformerOfLevel } from '../../shared/formats/level-documents.ts';
 import { MAX_LEVEL_FILE_BYTES } from '../../shared/formats/limits.ts';
@@ -41,12 +41,16 @@ export async function foreignTileSetsInFile(path: string, options: LevelReadOpti
 }
 
 /** Refuses, before any long work, an output whose format is unknown or whose place cannot be written. */
-export async function checkLevelOutput(path: string, formatId?: string): Promise<LevelFormat> {
+export async function checkOutput<Chosen extends Format<unknown>>(
+  formats: readonly Chosen[],
+  path: string,
+  formatId?: string,
+): Promise<Chosen> {
   let nearest = resolve(path);
   const statOf = (place: string) => stat(place).catch(() => undefined);
   const existing = await statOf(nearest);
   if (existing?.isDirectory()) throw new InputError(`${path}: is a folder, not a file`);
-  const format = formatToWrite(LEVEL_FORMATS, path, formatId ?? (existing && !existing.isFile() ? 'text' : undefined));
+  const format = formatToWrite(formats, path, formatId ?? (existing && !existing.isFile() ? 'text' : undefined));
   if (!existing) {
     while (!(await statOf(nearest)) && nearest !== dirname(nearest)) nearest = dirname(nearest);
     if (!(await statOf(nearest))?.isDirectory()) throw fileError(path, { code: 'ENOTDIR' });
@@ -57,6 +61,9 @@ export async function checkLevelOutput(path: string, formatId?: string): Promise
   return format;
 }
 
+export const checkLevelOutput = (path: string, formatId?: string): Promise<LevelFormat> =>
+  checkOutput(LEVEL_FORMATS, path, formatId);
+
 export interface WrittenLevel {
   /** The file asked for, then its side files. */
   readonly files: readonly string[];
@@ -64,15 +71,26 @@ export interface WrittenLevel {
   readonly losses: readonly string[];
 }
 
-/** Writes a level atomically, in the format that `formatId` names or else the one that the extension picks. */
-export async function writeLevelFile(path: string, level: Level, formatId?: string): Promise<WrittenLevel> {
-  const format = await checkLevelOutput(path, formatId);
-  const { data, sideFiles = [], losses } = format.write(level, { name: path, stem: parse(path).name });
+/** Writes any kind of document in one of its formats, atomically. */
+export async function writeExport<Document>(
+  path: string,
+  format: Pick<Format<Document>, 'write'>,
+  document: Document,
+): Promise<WrittenLevel> {
+  const { data, sideFiles = [], losses } = format.write(document, { name: path, stem: parse(path).name });
   const sidePaths = sideFiles.map(({ name }) => join(dirname(path), name));
   // Side files go first, so that the main file never refers to one that is missing.
   for (const [index, side] of sideFiles.entries()) await writeFileAtomically(sidePaths[index], side.data);
-  // A platformer's project is saved as the studio saves it, with a backup and a relative path to its song.
-  if (format === project && level.game === 'mario') await writeProjectFile(path, platformerOfLevel(level));
-  else await writeFileAtomically(path, data);
+  await writeFileAtomically(path, data);
   return { files: [path, ...sidePaths], losses };
+}
+
+/** Writes a level in the format that `formatId` names or else the one that the extension picks. */
+export async function writeLevelFile(path: string, level: Level, formatId?: string): Promise<WrittenLevel> {
+  const format = await checkLevelOutput(path, formatId);
+  if (format !== project || level.game !== 'mario') return writeExport(path, format, level);
+  // A platformer's project is saved as the studio saves it, with a backup and a relative path to its song.
+  const { losses } = format.write(level, { name: path, stem: parse(path).name });
+  await writeProjectFile(path, platformerOfLevel(level));
+  return { files: [path], losses };
 }

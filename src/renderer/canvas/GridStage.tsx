@@ -24,7 +24,7 @@ interface GridStageProps {
   onPress(place: Point, press: PointerEvent): Drag | undefined;
   onHover(place: Point | null): void;
   /** Called as keys go down and as they come up. */
-  onKey(event: KeyboardEvent): void;
+  onKey?(event: KeyboardEvent): void;
 }
 
 const MIDDLE_BUTTON = 1;

@@ -12,6 +12,8 @@ export interface Kind<Document extends StudioDocument = StudioDocument> {
   /** As in "New platformer level". */
   readonly title: string;
   create(): Document;
+  /** Other ways to make a new one, which the File menu offers whatever is open. */
+  readonly starters?: readonly Command[];
   /** What it exports and, of those that can be read, imports. The studio's side is in export-job.ts. */
   readonly formats: readonly Format<unknown>[];
   readonly commands: readonly Command[];
@@ -37,6 +39,8 @@ export interface Kind<Document extends StudioDocument = StudioDocument> {
     hasHandWork(document: Document): boolean;
   };
   paste?(text: string): void;
+  /** Brings a file into the open document, if it is of a sort that goes there. */
+  takeFile?(path: string): Promise<void> | undefined;
   /** Called for each document that is opened, to follow it with verdicts and the like. Returns its clean-up. */
   start(): () => void;
 

@@ -1,5 +1,5 @@
 import { Music, TriangleAlert } from 'lucide-react';
-import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
+import { type KeyboardEvent, type PointerEvent, type ReactNode, useEffect, useRef } from 'react';
 import { fileNameOf } from '../../shared/formats/file-names.ts';
 import { DEMO_SONG } from '../../shared/project/fields.ts';
 import { Drawing, type Painter, type Size } from '../canvas/Drawing.tsx';
@@ -15,10 +15,12 @@ import { Waveform } from './Waveform.tsx';
 /** A strip drawn against time. Use `shareAt` and `secondsAt` to go between seconds and places. */
 export interface Lane extends Painter {
   readonly id: string;
+  /** Shown when the pointer rests on it. */
+  readonly hint?: string;
   /** Written in its corner. */
   readonly title?: string;
   /** Takes over a press. Without it, or if it gives nothing, the press seeks. */
-  press?(point: Point, size: Size): Drag | undefined;
+  press?(point: Point, size: Size, press: PointerEvent): Drag | undefined;
 }
 
 interface TimelineProps {
@@ -26,13 +28,17 @@ interface TimelineProps {
   readonly lanes: readonly Lane[];
   /** Its length when there is no song to play. */
   readonly secondsWithoutSong: number;
+  /** How much of a song it shows at first; all of it unless given. */
+  readonly openingSeconds?: number;
   readonly cursor?: string;
   /** Controls for its header. */
   readonly children: ReactNode;
 }
 
 function pressOn(lane: Lane): ReturnType<typeof onDrag> {
-  return onDrag((point, _, size) => lane.press?.(point, size) ?? { move: ({ x }) => seek(secondsAt(x / size.width)) });
+  return onDrag(
+    (point, press, size) => lane.press?.(point, size, press) ?? { move: ({ x }) => seek(secondsAt(x / size.width)) },
+  );
 }
 
 function SongName(): ReactNode {
@@ -98,9 +104,10 @@ function Lanes({ lanes, cursor }: Pick<TimelineProps, 'lanes' | 'cursor'>): Reac
       aria-valuetext={clockTime(seconds)}
       style={{ cursor }}
       onKeyDown={onKeyDown}
+      onContextMenu={(event) => event.preventDefault()}
     >
       {lanes.map((lane, index) => (
-        <div key={lane.id} className="lane" onPointerDown={pressOn(lane)}>
+        <div key={lane.id} className="lane" title={lane.hint} onPointerDown={pressOn(lane)}>
           {index === 0 && song && <Waveform song={song} />}
           <Drawing painter={lane} />
           {lane.title && <span className="lane-title">{lane.title}</span>}
@@ -118,7 +125,7 @@ function zoomOrScroll(event: WheelEvent, { x }: Point, { width }: Size): void {
 }
 
 /** The song, with whatever a kind of document draws against it. */
-export function Timeline({ lanes, secondsWithoutSong, cursor, children }: TimelineProps): ReactNode {
+export function Timeline({ lanes, secondsWithoutSong, openingSeconds, cursor, children }: TimelineProps): ReactNode {
   const song = useSong((state) => state.song);
   const durationSeconds = song?.loudness.durationSeconds ?? secondsWithoutSong;
   const track = useRef<HTMLDivElement>(null);
@@ -131,9 +138,9 @@ export function Timeline({ lanes, secondsWithoutSong, cursor, children }: Timeli
 
   useEffect(() => {
     const release = setTrack(song?.wav ?? silentWav(durationSeconds), durationSeconds);
-    showTime(0, durationSeconds);
+    showTime(0, openingSeconds ?? durationSeconds);
     return release;
-  }, [song, durationSeconds]);
+  }, [song, durationSeconds, openingSeconds]);
 
   return (
     <section className="timeline" aria-label="Timeline">

@@ -44,9 +44,22 @@ export function silentWav(seconds: number): Uint8Array {
   return bytes;
 }
 
+/** Silence with a short click at each of the times. */
+export function clickingWav(seconds: number, times: readonly number[]): Uint8Array {
+  const bytes = silentWav(seconds);
+  const click = Uint8Array.from({ length: 100 }, (_, index) => 128 + (100 - index) * Math.sin((index * Math.PI) / 2));
+  for (const time of times) bytes.set(click, 44 + Math.round(time * SILENCE_RATE));
+  return bytes;
+}
+
+/** It must be revoked. */
+export function wavAddress(wav: Uint8Array): string {
+  return URL.createObjectURL(new Blob([wav as Uint8Array<ArrayBuffer>], { type: 'audio/wav' }));
+}
+
 /** Returns its clean-up. */
 export function setTrack(wav: Uint8Array, durationSeconds: number): () => void {
-  const address = URL.createObjectURL(new Blob([wav as Uint8Array<ArrayBuffer>], { type: 'audio/wav' }));
+  const address = wavAddress(wav);
   audio.src = address;
   usePlayback.setState({ durationSeconds, playing: false, loop: null });
   movePlayhead(usePlayhead.getState().seconds);

@@ -30,10 +30,17 @@ async function decodeHere(path: string): Promise<JobRequest<'loadSong'>['decoded
   return { sampleRate: audio.sampleRate, channels: channels.map((samples) => new Uint8Array(samples.slice().buffer)) };
 }
 
+/** Runs a job on a song, and again with its samples if only the window can decode it. */
+export async function runOnSong<Result>(
+  songPath: string,
+  run: (song: JobRequest<'loadSong'>) => Promise<Result | null>,
+): Promise<Result> {
+  return ((await run({ songPath })) ?? (await run({ songPath, decoded: await decodeHere(songPath) }))) as Result;
+}
+
 /** Reads a song afresh, since a musician may have mixed it again under the same name. */
 export async function loadSong(songPath: string, control: TaskControl): Promise<LoadedSong> {
-  const song = ((await runJob('loadSong', { songPath }, control)) ??
-    (await runJob('loadSong', { songPath, decoded: await decodeHere(songPath) }, control))) as LoadedSong;
+  const song = await runOnSong(songPath, (request) => runJob('loadSong', request, control));
   kept.delete(songPath);
   kept.set(songPath, song);
   for (const path of [...kept.keys()].slice(0, -MOST_KEPT)) kept.delete(path);

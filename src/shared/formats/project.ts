@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { InputError } from '../errors.ts';
 import { mapDocumentSchema } from '../level/map-document.ts';
 import { widthOf } from '../level/rows.ts';
 import { diffableJson } from '../project/diffable-json.ts';
@@ -23,7 +24,9 @@ export const project: LevelFormat = {
   signature: /"format"\s*:\s*"tilesong"/,
   async read({ bytes, name }) {
     const json = parseJson(z.unknown(), bytes, name);
-    const level = levelOfDocument(isMap(json) ? parseWith(mapDocumentSchema, json, name) : restoreProject(json, name));
+    const document = isMap(json) ? parseWith(mapDocumentSchema, json, name) : restoreProject(json, name);
+    if (document.kind === 'runner') throw new InputError(`${name}: a runner level, not a level of tiles`);
+    const level = levelOfDocument(document);
     checkLevelSize(widthOf(level.rows), level.rows.length, name);
     return level;
   },

@@ -15,3 +15,9 @@ export const songSchema = z
   .nullable();
 
 export const SONG_EXTENSIONS: readonly string[] = 'wav mp3 flac ogg oga opus aif aiff aifc m4a aac mp4 webm'.split(' ');
+
+/** A job's song. One that only the window can decode is asked for by a result of null, and sent as 32-bit floats. */
+export const songRequestSchema = z.object({
+  songPath: z.string(),
+  decoded: z.object({ sampleRate: z.number(), channels: z.array(z.instanceof(Uint8Array)) }).optional(),
+});

@@ -1,11 +1,13 @@
 import { InputError } from '../../../shared/errors.ts';
 import { guidelineOf, pathOf } from '../../../shared/games/runner/flight.ts';
+import type { RunnerAlternative } from '../../../shared/games/runner/jobs.ts';
 import {
   CELL,
   ELEMENT_KINDS,
+  FRAMES_PER_SECOND,
   type Press,
   type RunnerLevel,
-  type Section,
+  sectionAt,
   sectionsOf,
 } from '../../../shared/games/runner/level.ts';
 import { DEFAULT_MIX, type ElementMix } from '../../../shared/games/runner/mix.ts';
@@ -16,20 +18,13 @@ import { regenerateRunner } from './regenerate.ts';
 
 export interface AlternativesOptions extends Omit<PlacementOptions, 'onFitness'> {
   /** Counted from 0. */
-  readonly section: number;
+  readonly sections: readonly number[];
   readonly count: number;
   /** At 0 only the placement changes. Towards 1 the mix strays, and more alternatives take other presses. */
   readonly variety: number;
   /** Other presses for the song, as at other densities. */
   readonly pressChoices?: readonly (readonly Press[])[];
-}
-
-export interface RunnerAlternative {
-  /** The whole level, changed in that section alone. */
-  readonly level: RunnerLevel;
-  readonly fitness: number;
-  /** The share of the section's frames whose element or guideline differs from the present one. */
-  readonly distance: number;
+  readonly onProgress?: (done: number) => void;
 }
 
 function strayFrom(mix: ElementMix, variety: number, random: Random): ElementMix {
@@ -38,37 +33,43 @@ function strayFrom(mix: ElementMix, variety: number, random: Random): ElementMix
   return { green, bullet, hole, block };
 }
 
-function contentsOf(level: RunnerLevel, { frame, endFrame }: Section): { y: number; kinds: string }[] {
-  const contents = guidelineOf(pathOf(level))
-    .slice(frame, endFrame)
-    .map((y) => ({ y, kinds: '' }));
-  for (const element of level.elements) {
-    const content = contents[element.frame - frame];
-    if (content) content.kinds += element.shape ?? element.kind;
-  }
-  return contents;
+function contentsOf(level: RunnerLevel, sections: readonly number[]): { y: number; kinds: string }[] {
+  const contents = guidelineOf(pathOf(level)).map((y) => ({ y, kinds: '' }));
+  for (const { frame, kind, shape } of level.elements) if (contents[frame]) contents[frame].kinds += shape ?? kind;
+  return contents.filter((_, frame) => sections.includes(sectionAt(frame)));
 }
 
-/** Other versions of one section, the closest first. */
+function purposeOf({ presses, elements, durationSeconds }: RunnerLevel, sections: readonly number[]): number {
+  const calling = new Set(elements.filter(({ kind }) => kind !== 'bullet').map(({ frame }) => frame));
+  const frames = [...presses.map(({ startSeconds }) => startSeconds), durationSeconds].map((seconds) =>
+    Math.floor(seconds * FRAMES_PER_SECOND),
+  );
+  const served = range(presses.length)
+    .filter((index) => sections.includes(sectionAt(frames[index])))
+    .map((index) =>
+      Number(range(frames[index + 1] - frames[index]).some((offset) => calling.has(frames[index] + offset))),
+    );
+  return served.length > 0 ? mean(served) : 0;
+}
+
+/** Other versions of some sections, the closest first. */
 export function runnerAlternatives(level: RunnerLevel, options: AlternativesOptions): RunnerAlternative[] {
-  const { section, count, variety, method, mix = DEFAULT_MIX, pressChoices = [] } = options;
-  const sections = sectionsOf(level);
-  if (!sections[section]) throw new InputError(`there is no section ${section + 1}; the level has ${sections.length}`);
-  const present = contentsOf(level, sections[section]);
+  const { sections, count, variety, method, pressChoices = [] } = options;
+  const { length } = sectionsOf(level);
+  const missing = sections.find((section) => section >= length);
+  if (missing !== undefined) throw new InputError(`there is no section ${missing + 1}; the level has ${length}`);
+  const present = contentsOf(level, sections);
   return range(count)
     .map((index) => {
       const seed = deriveSeed(options.seed, index);
-      const { level: changed, fitness } = regenerateRunner(level, {
-        method,
-        seed,
-        sections: [section],
-        mix: strayFrom(mix, variety, new Random(deriveSeed(seed, 'mix'))),
-        presses: index < variety * count ? pressChoices.at(index % (pressChoices.length || 1)) : undefined,
-      });
-      const differences = contentsOf(changed, sections[section]).map(({ y, kinds }, frame) =>
+      const mix = strayFrom(options.mix ?? DEFAULT_MIX, variety, new Random(deriveSeed(seed, 'mix')));
+      const presses = index < variety * count ? pressChoices.at(index % (pressChoices.length || 1)) : undefined;
+      const changed = regenerateRunner(level, { method, seed, sections, mix, presses }).level;
+      const differences = contentsOf(changed, sections).map(({ y, kinds }, frame) =>
         Number(kinds !== present[frame].kinds || Math.abs(y - present[frame].y) > CELL),
       );
-      return { level: changed, fitness, distance: mean(differences) };
+      options.onProgress?.((index + 1) / count);
+      return { level: changed, mix, purpose: purposeOf(changed, sections), distance: mean(differences) };
     })
     .sort((a, b) => a.distance - b.distance);
 }

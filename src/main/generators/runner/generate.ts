@@ -1,4 +1,5 @@
 import { pathOf, type Timing } from '../../../shared/games/runner/flight.ts';
+import type { FitnessPoint } from '../../../shared/games/runner/jobs.ts';
 import {
   ELEMENT_KINDS,
   type ElementKind,
@@ -16,7 +17,7 @@ import { range } from '../../../shared/numbers.ts';
 import { Random } from '../../../shared/random.ts';
 import { cuePresses } from './placement/cues.ts';
 import { elementOf, PlacementTask } from './placement/fitness.ts';
-import { evolvePlacement, type FitnessPoint } from './placement/search.ts';
+import { evolvePlacement } from './placement/search.ts';
 
 export interface PlacementOptions {
   readonly method: Method;

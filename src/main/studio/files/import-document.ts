@@ -2,9 +2,12 @@ import { InputError } from '../../../shared/errors.ts';
 import { platformerOfLevel } from '../../../shared/formats/level-documents.ts';
 import type { StudioDocument } from '../../../shared/project/document.ts';
 import { readLevelFile } from '../../files/level-files.ts';
+import { readRunnerFile } from '../../files/runner-files.ts';
 
 /** Makes a document of a level in another program's format. */
 export async function importDocument(path: string): Promise<{ document: StudioDocument; notes: readonly string[] }> {
+  const runner = await readRunnerFile(path);
+  if (runner) return { document: runner, notes: ['Choose its song to hear it.'] };
   const level = await readLevelFile(path);
   if (level.game !== 'mario')
     throw new InputError(`${path}: a map of another game (${level.game}), not a platformer level`);

@@ -41,6 +41,7 @@ export class StudioFiles {
 
   /** A job's request as its worker may see it. */
   withCheckedPaths(request: object): object {
+    if ('inputPath' in request) this.grants.check(String(request.inputPath));
     if ('outputPath' in request) this.grants.check(String(request.outputPath));
     return 'songPath' in request ? { ...request, songPath: this.songFile(String(request.songPath)) } : request;
   }

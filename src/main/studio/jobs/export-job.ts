@@ -2,6 +2,7 @@ import { extrasLost } from '../../../shared/formats/level.ts';
 import { levelOfDocument } from '../../../shared/formats/level-documents.ts';
 import type { DocumentKind, DocumentOf, StudioDocument } from '../../../shared/project/document.ts';
 import { writeLevelFile } from '../../files/level-files.ts';
+import { writeRunnerFile } from '../../files/runner-files.ts';
 import { timedLevel } from '../files/timed-level.ts';
 import type { JobHandler } from './handler.ts';
 
@@ -9,6 +10,7 @@ import type { JobHandler } from './handler.ts';
 type Exporter<Document> = (path: string, document: Document, format: string) => Promise<readonly string[]>;
 
 const EXPORTERS: { readonly [Kind in DocumentKind]: Exporter<DocumentOf<Kind>> } = {
+  runner: writeRunnerFile,
   async platformer(path, document, format) {
     const level = timedLevel(levelOfDocument(document));
     const { losses } = await writeLevelFile(path, level, format);

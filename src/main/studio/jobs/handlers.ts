@@ -5,6 +5,11 @@ import type { JobHandler } from './handler.ts';
 export const HANDLERS: { readonly [Name in JobName]: () => Promise<JobHandler<Name>> } = {
   loadSong: async () => (await import('./song-jobs.ts')).loadSong,
   exportDocument: async () => (await import('./export-job.ts')).exportDocument,
+  detectPresses: async () => (await import('./runner-jobs.ts')).detectPresses,
+  placeElements: async () => (await import('./runner-jobs.ts')).placeElements,
+  sectionAlternatives: async () => (await import('./runner-jobs.ts')).sectionAlternatives,
+  readMidi: async () => (await import('./runner-jobs.ts')).readMidi,
+  learnPressStyle: async () => (await import('./runner-jobs.ts')).learnPressStyle,
   loadLevelModels: async () => (await import('./generation-jobs.ts')).loadLevelModels,
   generateLevel: async () => (await import('./generation-jobs.ts')).generateLevel,
   regenerateLevel: async () => (await import('./generation-jobs.ts')).regenerateLevel,

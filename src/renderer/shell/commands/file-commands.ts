@@ -16,6 +16,7 @@ export function fileCommands(): Command[] {
         keys: index === 0 ? ['Alt+N', 'Mod+N'] : undefined,
         run: () => newDocument(kind),
       })),
+      ...allKinds().flatMap(({ starters = [] }) => starters),
       { id: 'file.open', label: 'Open…', keys: ['Mod+O'], icon: FolderOpen, run: chooseAndOpen },
       ...useEnvironment.getState().recentFiles.map((path, index, all) => ({
         id: `file.recent.${index}`,

@@ -56,6 +56,8 @@ export async function openDemo(): Promise<void> {
 /** Opens a project, a song or a level of another program. */
 export async function openFile(path: string): Promise<void> {
   try {
+    const taking = currentKind().takeFile?.(path);
+    if (taking) return await taking;
     let opened = await ask('openFile', { path });
     if (opened.type === 'song') return await openSong(path);
     const { saved } = useSession.getState();

@@ -10,6 +10,7 @@ import {
   TICKS_PER_FRAME,
   TICKS_PER_SECOND,
 } from './level.ts';
+import { isHeld } from './presses.ts';
 
 // Everything here is measured in cells: x is the frame, and y runs down from the top of the scene.
 
@@ -97,24 +98,34 @@ export function backdropFigures(frame: number, endFrame: number): Figure[] {
 /** The middle of the runner at a position in frames and a height. */
 export const runnerCentre = (position: number, height: number): Point => [position, sceneY(height) - 0.5];
 
+const pointAtTick = (path: Float64Array, tick: number): Point =>
+  runnerCentre((tick + 0.5) / TICKS_PER_FRAME, path[tick] ?? 0);
+const tickBefore = (seconds: number): number => Math.round(seconds * TICKS_PER_SECOND) - 1;
+
+/** Where the runner is as the button goes down or up at a moment. */
+export const pointOnPath = (path: Float64Array, seconds: number): Point => pointAtTick(path, tickBefore(seconds));
+
 /** The guideline between two frames, with a dot where each press starts and a thick line while it is held. */
 export function guidelineFigures(level: RunnerLevel, frame: number, endFrame: number, path = pathOf(level)): Figure[] {
   const [first, end] = [
     Math.max(0, frame * TICKS_PER_FRAME - 1),
     Math.min(path.length, endFrame * TICKS_PER_FRAME + 1),
   ];
-  const pointAt = (tick: number): Point => runnerCentre((tick + 0.5) / TICKS_PER_FRAME, path[tick] ?? 0);
   const along = (from: number, to: number): Point[] =>
-    range(Math.max(0, to - from)).map((tick) => pointAt(from + tick));
+    range(Math.max(0, to - from)).map((tick) => pointAtTick(path, from + tick));
   const marks = level.presses
     .filter(
       (press) => press.endSeconds * FRAMES_PER_SECOND >= frame && press.startSeconds * FRAMES_PER_SECOND <= endFrame,
     )
-    .flatMap(({ startSeconds, endSeconds }): Figure[] => {
-      const [start, stop] = [startSeconds, endSeconds].map((seconds) => Math.round(seconds * TICKS_PER_SECOND) - 1);
-      const dot: Figure = { type: 'disc', colour: RUNNER_COLOURS.press, centre: pointAt(start), radius: 0.27 };
-      const isHeld = endSeconds - startSeconds > 0.2;
-      return isHeld
+    .flatMap((press): Figure[] => {
+      const [start, stop] = [press.startSeconds, press.endSeconds].map(tickBefore);
+      const dot: Figure = {
+        type: 'disc',
+        colour: RUNNER_COLOURS.press,
+        centre: pointAtTick(path, start),
+        radius: 0.27,
+      };
+      return isHeld(press)
         ? [dot, { type: 'line', colour: RUNNER_COLOURS.press, points: along(start, stop + 1), width: 0.24 }]
         : [dot];
     });

@@ -10,10 +10,11 @@ export const TICKS_PER_SECOND = FRAMES_PER_SECOND * TICKS_PER_FRAME;
 export const ROWS = 16;
 export const CELL = 1 / ROWS;
 
-export const SECTION_FRAMES = 8 * FRAMES_PER_SECOND;
+export const SECTION_SECONDS = 8;
+export const SECTION_FRAMES = SECTION_SECONDS * FRAMES_PER_SECOND;
 /** The length of a press that is not held. */
 export const TAP_SECONDS = 0.08;
-const LONGEST_SECONDS = 2 * 60 * 60 + 1;
+export const LONGEST_SECONDS = 2 * 60 * 60 + 1;
 
 export const ELEMENT_KINDS = ['green', 'bullet', 'hole', 'block'] as const;
 export type ElementKind = (typeof ELEMENT_KINDS)[number];
@@ -25,7 +26,7 @@ const seconds = z.number().min(0).max(LONGEST_SECONDS);
 /** Set on what the user made or moved, which regeneration then leaves alone. */
 const edited = z.boolean().optional();
 
-const pressSchema = z.object({ startSeconds: seconds, endSeconds: seconds, edited }).readonly();
+export const pressSchema = z.object({ startSeconds: seconds, endSeconds: seconds, edited }).readonly();
 
 const elementSchema = z
   .object({

@@ -1,10 +1,17 @@
 import { roundTo } from '../../numbers.ts';
+import type { MidiNote } from './jobs.ts';
 import { frameCount, type Press, TAP_SECONDS, TICKS_PER_FRAME, TICKS_PER_SECOND } from './level.ts';
+
+/** The fewest presses that a recording needs for a style to be learnt from it. */
+export const FEWEST_PRESSES = 20;
 
 /** The button must be seen to be up between two presses. */
 const RELEASE_SECONDS = 0.04;
 /** Starts closer than this are one press, as are the notes of a chord. */
 const CLOSEST_SECONDS = 0.06;
+
+/** Whether a press lasts long enough to float on. */
+export const isHeld = ({ startSeconds, endSeconds }: Press): boolean => endSeconds - startSeconds > 0.2;
 
 /** Puts presses in order within the song, merges those that start together and ends each before the next. */
 export function tidyPresses(presses: readonly Press[], durationSeconds: number): Press[] {
@@ -33,4 +40,10 @@ export function buttonsOf(presses: readonly Press[], durationSeconds: number): U
     buttons.fill(1, start, Math.max(start + 1, Math.round(endSeconds * TICKS_PER_SECOND)));
   }
   return buttons;
+}
+
+/** One press for each note or chord from the lowest pitch given to the highest. */
+export function pressesOfNotes(notes: readonly MidiNote[], [lowest, highest]: readonly number[]): Press[] {
+  const presses = notes.filter(({ pitch }) => pitch >= lowest && pitch <= highest).map(({ press }) => press);
+  return tidyPresses(presses, Infinity);
 }

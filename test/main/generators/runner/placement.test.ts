@@ -119,7 +119,7 @@ describe('a level', () => {
   test('offers different alternatives for a section, further away with more variety', () => {
     const pressChoices = [20, 21].map((seed) => randomTiming(seed, 40).presses);
     const [close, wild] = [0, 1].map((variety) =>
-      runnerAlternatives(level, studio(5, { section: 2, count: 4, variety, pressChoices })),
+      runnerAlternatives(level, studio(5, { sections: [2], count: 4, variety, pressChoices })),
     );
     for (const alternative of [...close, ...wild]) {
       expect(outside(alternative.level, [2])).toEqual(outside(level, [2]));

@@ -1,3 +1,4 @@
+import type { FitnessPoint } from '../../../../shared/games/runner/jobs.ts';
 import type { Method } from '../../../../shared/level/generated-level.ts';
 import type { Random } from '../../../../shared/random.ts';
 import { type Evolution, evolve, fittest, type Individual, tournaments } from '../../../learning/evolution.ts';
@@ -5,14 +6,6 @@ import type { Genome, PlacementTask } from './fitness.ts';
 import { geneDrawer, randomPlacement } from './yardsticks.ts';
 
 export const EPOCHS = 100;
-
-/** One point of the fitness curve. */
-export interface FitnessPoint {
-  readonly epoch: number;
-  readonly epochs: number;
-  readonly best: number;
-  readonly mean: number;
-}
 
 type Breeding = Pick<Evolution<Genome>, 'populationSize' | 'childCount' | 'parents' | 'create' | 'breed'>;
 

@@ -1,15 +1,10 @@
-import type { Timing } from '../../../../shared/games/runner/flight.ts';
+import type { DetectedPresses } from '../../../../shared/games/runner/jobs.ts';
 import { tidyPresses } from '../../../../shared/games/runner/presses.ts';
 import type { Method } from '../../../../shared/level/generated-level.ts';
 import type { OnProgress, SongSource } from '../../../audio/pcm.ts';
 import { spectrogramOf } from '../../../audio/spectrogram.ts';
 import { levelsOf } from './levels.ts';
 import { hear, type PressModel } from './pickers.ts';
-
-export interface DetectedPresses extends Timing {
-  /** What the user should be told, in plain sentences. */
-  readonly notes: readonly string[];
-}
 
 /** Listens to a song once. The function that it returns is quick enough to follow a density slider. */
 export async function pressDetector(

@@ -1,7 +1,8 @@
 import tonejsMidi from '@tonejs/midi';
 import { InputError } from '../../../../shared/errors.ts';
+import type { MidiNote } from '../../../../shared/games/runner/jobs.ts';
 import { type Press, TAP_SECONDS } from '../../../../shared/games/runner/level.ts';
-import { tidyPresses } from '../../../../shared/games/runner/presses.ts';
+import { pressesOfNotes } from '../../../../shared/games/runner/presses.ts';
 import { readUserFile } from '../../../files/user-files.ts';
 
 /** The lowest and the highest MIDI note to take. */
@@ -29,23 +30,28 @@ class StrictBytes extends Uint8Array {
   }
 }
 
-/** One press for each note or chord of a MIDI file, held if the note is long. */
-export function pressesFromMidi(data: Uint8Array, name: string, [lowest, highest]: NoteRange = [0, 127]): Press[] {
+function notesFromMidi(data: Uint8Array, name: string): MidiNote[] {
   const bytes = Buffer.from(data);
   if (bytes.toString('latin1', 0, 4) !== 'MThd') throw new InputError(`${name}: not a MIDI file`);
   if (isCutOff(bytes)) throw new InputError(`${name}: the file is cut off`);
   try {
     const notes = new tonejsMidi.Midi(new StrictBytes(data)).tracks.flatMap((track) => track.notes);
-    const presses = notes
-      .filter(({ midi }) => midi >= lowest && midi <= highest)
-      .map(({ time, duration }) => ({
-        startSeconds: time,
-        endSeconds: time + (duration >= SHORTEST_HOLD_SECONDS ? duration : TAP_SECONDS),
-      }));
-    return tidyPresses(presses, Infinity);
+    return notes.map(({ midi, time, duration }) => ({
+      pitch: midi,
+      press: { startSeconds: time, endSeconds: time + (duration >= SHORTEST_HOLD_SECONDS ? duration : TAP_SECONDS) },
+    }));
   } catch {
     throw new InputError(`${name}: the file is damaged`);
   }
+}
+
+/** One press for each note or chord of a MIDI file, held if the note is long. */
+export function pressesFromMidi(data: Uint8Array, name: string, pitches: NoteRange = [0, 127]): Press[] {
+  return pressesOfNotes(notesFromMidi(data, name), pitches);
+}
+
+export async function readMidiNotes(path: string): Promise<MidiNote[]> {
+  return notesFromMidi(await readUserFile(path, LARGEST_FILE_BYTES), path);
 }
 
 export async function readMidiPresses(path: string, notes?: NoteRange): Promise<Press[]> {

@@ -1,12 +1,11 @@
 import { z } from 'zod';
 import { InputError } from '../../../../shared/errors.ts';
+import { FEATURE_COUNT } from '../../../../shared/games/runner/document.ts';
 import { METHODS, type Method } from '../../../../shared/level/generated-level.ts';
 import { loadModel, type ModelCard, modelFolder, requireAnyModel, saveModel } from '../../../learning/model-store.ts';
 import type { PressModel } from './pickers.ts';
 
 export const MODEL_NAME = 'runner';
-/** The same for both methods. */
-const FEATURE_COUNT = 30;
 
 export type PressModels = Readonly<Record<Method, PressModel>>;
 

@@ -1,6 +1,6 @@
 import { InputError } from '../../../../shared/errors.ts';
 import type { Press } from '../../../../shared/games/runner/level.ts';
-import { tidyPresses } from '../../../../shared/games/runner/presses.ts';
+import { FEWEST_PRESSES, tidyPresses } from '../../../../shared/games/runner/presses.ts';
 import { mean, range } from '../../../../shared/numbers.ts';
 import { Random } from '../../../../shared/random.ts';
 import type { OnProgress, SongSource } from '../../../audio/pcm.ts';
@@ -24,7 +24,6 @@ export interface LearntStyle {
   readonly scores: { readonly learnt: number; readonly shipped: number; readonly random: number };
 }
 
-const FEWEST_PRESSES = 20;
 /** With fewer recordings than this, each is cut into consecutive parts to make folds. */
 const FEWEST_FOLDS = 4;
 

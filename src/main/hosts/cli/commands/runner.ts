@@ -1,10 +1,12 @@
+import { resolve } from 'node:path';
 import { type Command, Option } from 'commander';
 import { InputError } from '../../../../shared/errors.ts';
+import type { RunnerDocument } from '../../../../shared/games/runner/document.ts';
+import type { DetectedPresses } from '../../../../shared/games/runner/jobs.ts';
 import { ELEMENT_KINDS, type RunnerLevel } from '../../../../shared/games/runner/level.ts';
 import { checkMix, DEFAULT_DENSITY, type ElementMix } from '../../../../shared/games/runner/mix.ts';
 import type { Method } from '../../../../shared/level/generated-level.ts';
 import { roundTo } from '../../../../shared/numbers.ts';
-import type { DetectedPresses } from '../../../generators/runner/presses/detect.ts';
 import type { NoteRange } from '../../../generators/runner/presses/midi.ts';
 import {
   example,
@@ -56,13 +58,24 @@ function summary({ durationSeconds, presses, elements }: RunnerLevel, seed: numb
   return `${durationSeconds.toFixed(1)} s, ${presses.length} presses, ${counts.join(', ')} (seed ${seed})`;
 }
 
+async function documentOf(level: RunnerLevel, song: string, flags: Flags): Promise<RunnerDocument> {
+  const { newRunner } = await import('../../../../shared/games/runner/document.ts');
+  const { seed, method, density, mix } = flags;
+  const document = { ...newRunner(level), song: { path: resolve(song) }, seed, method, density, mix };
+  if (flags.presses === undefined) return document;
+  // As after an import in the studio, which must not put detected presses in their place.
+  const { durationSeconds: endSeconds, presses } = level;
+  const recordings = [{ startSeconds: 0, endSeconds, presses }];
+  return { ...document, recordings, presses: presses.map((press) => ({ ...press, edited: true })) };
+}
+
 async function makeRunner(song: string, flags: Flags): Promise<void> {
   const { output, seed } = flags;
-  const { runnerFormatFor, writeRunnerFile } = await import('../../../generators/runner/files.ts');
+  const { checkRunnerOutput, writeRunnerFile } = await import('../../../files/runner-files.ts');
   const { generateRunner } = await import('../../../generators/runner/generate.ts');
   const { runnerJson } = await import('../../../../shared/games/runner/formats.ts');
   checkMix(flags.mix);
-  if (output !== undefined) runnerFormatFor(output);
+  if (output !== undefined) await checkRunnerOutput(output);
 
   const timing = await (flags.presses === undefined
     ? detectedPresses(song, flags)
@@ -73,13 +86,13 @@ async function makeRunner(song: string, flags: Flags): Promise<void> {
       showProgress(`Placing: epoch ${epoch} of ${epochs}, fitness ${Math.round(best)}`),
   });
   clearProgress();
-  if (output !== undefined) await writeRunnerFile(output, level);
+  if (output !== undefined) await writeRunnerFile(output, await documentOf(level, song, flags));
   timing.notes.forEach(printNote);
   if (flags.json)
     printJson({ ...runnerJson(level), seed, fitness: roundTo(fitness, 1), evolvedMix, notes: timing.notes });
   else
     console.log(
-      `${summary(level, seed)}${output === undefined ? '\nAdd -o level.json, .txt or .png to keep it.' : ''}`,
+      `${summary(level, seed)}${output === undefined ? '\nAdd -o level.tilesong, .json, .txt or .png to keep it.' : ''}`,
     );
 }
 
