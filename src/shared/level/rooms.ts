@@ -1,48 +1,72 @@
+import { rulesOf } from '../maps/games.ts';
+import { BLOCKED, type Movement, SOLID, type Terrain } from '../maps/movement.ts';
+import { terrainIn } from '../maps/room-tiles.ts';
+import { beside, cellsAlong, labelOf, type Size } from '../maps/sides.ts';
 import { range } from '../numbers.ts';
 import type { MapDocument, Room } from './map-document.ts';
-import { type Rows, sliceColumns, transpose, widthOf } from './rows.ts';
-import { GAMES, type TileSet, type TileSetName } from './tile-set.ts';
-import { type TileSetChoice, tileSetOf } from './tile-sets.ts';
+import type { Cell, Rows } from './rows.ts';
+import { GAMES } from './tile-set.ts';
+import { blendSymbols, TILE_SETS, type TileSetChoice } from './tile-sets.ts';
 
-export function roomSizeOf(tileSet: TileSetName): MapDocument['roomSize'] {
-  return { rows: tileSet === 'zelda' || tileSet === 'loderunner' ? 11 : 15, columns: 16 };
-}
-
-/** A side is open if one of its tiles can be passed, or a door lies just inside it, as in Zelda's double walls. */
-function openSidesOf(room: Rows, { bySymbol }: TileSet): string {
-  const columns = transpose(room);
-  const sides = { U: room, D: room.toReversed(), L: columns, R: columns.toReversed() };
-  const isOpen = ([outer, inner = '']: Rows): boolean =>
-    [...outer].some((symbol) => !bySymbol.get(symbol)?.solid) ||
-    [...inner].some((symbol) => bySymbol.get(symbol)?.role === 'door');
-  return Object.entries(sides).reduce((open, [side, lines]) => (isOpen(lines) ? open + side : open), '');
-}
-
-/** Cuts a map along its grid; whatever is not all void is a room. */
-function roomsOf(rows: Rows, tileSet: TileSet, size: MapDocument['roomSize']): Room[] {
-  return range(Math.ceil(rows.length / size.rows)).flatMap((row) => {
-    const band = rows.slice(row * size.rows, (row + 1) * size.rows);
-    return range(Math.ceil(widthOf(rows) / size.columns)).flatMap((column) => {
-      const room = sliceColumns(band, column * size.columns, size.columns);
-      const isVoid = [...room.join('')].every((symbol) => tileSet.bySymbol.get(symbol)?.role === 'void');
-      return isVoid ? [] : [{ row, column, open: openSidesOf(room, tileSet), locked: false }];
-    });
+/** A side of the room at `corner` is open where the player can cross it into more of the map: sky and pits are not. */
+export function openSidesAt(map: Terrain, corner: Cell, size: Size): string {
+  const isFree = ({ row, column }: Cell): boolean =>
+    row >= 0 && row < map.rows && column >= 0 && column < map.columns && !(map.traits[row * map.columns + column] & BLOCKED);
+  const inMap = (cell: number): Cell => ({
+    row: corner.row + Math.floor(cell / size.columns),
+    column: corner.column + (cell % size.columns),
   });
+  return labelOf((side) => cellsAlong(size, side).map(inMap).some((cell) => isFree(cell) && isFree(beside(cell, side))));
+}
+
+/** Cuts a map along its grid; whatever is not all void or solid is a room. */
+function roomsOf(map: Terrain, size: Size): Room[] {
+  return range(Math.ceil(map.rows / size.rows)).flatMap((row) =>
+    range(Math.ceil(map.columns / size.columns)).flatMap((column) => {
+      const corner = { row: row * size.rows, column: column * size.columns };
+      const width = Math.min(size.columns, map.columns - corner.column);
+      const isSolid = range(size.rows)
+        .map((down) => (corner.row + down) * map.columns + corner.column)
+        .every((first) => map.traits.subarray(first, first + width).every((traits) => traits & SOLID));
+      return isSolid ? [] : [{ row, column, open: openSidesAt(map, corner, size), locked: false }];
+    }),
+  );
+}
+
+const ZELDA_FLOORS = TILE_SETS.zelda.tiles.filter(({ solid }) => !solid).map(({ symbol }) => symbol);
+
+/** Text does not say which games a blend is of, so those whose symbols it holds stand in. */
+function gamesIn(rows: Rows, { game }: TileSetChoice): string[] {
+  const held = new Set(game === 'blend' ? rows.join('').replace(/[-@]/g, '') : '');
+  return GAMES.filter((each) => each === game || [...blendSymbols(each).values()].some((symbol) => held.has(symbol)));
+}
+
+function movementOf(games: readonly string[], { game }: TileSetChoice): Movement {
+  const floors = ZELDA_FLOORS.map((symbol) => (game === 'blend' ? blendSymbols('zelda').get(symbol) : symbol));
+  return {
+    jump: Math.max(...(games.length > 0 ? games : [game]).map((each) => rulesOf(each).jump)),
+    floors: games.includes('zelda') ? floors.join('') : '',
+  };
 }
 
 /** A document for tiles that come from elsewhere. */
 export function newMap(rows: Rows, choice: TileSetChoice): MapDocument {
-  const roomSize = roomSizeOf(choice.game);
-  return {
-    kind: 'map',
+  const games = gamesIn(rows, choice);
+  const isShort = games.length > 0 ? games.every((game) => rulesOf(game).roomRows === 11) : rows.length % 11 === 0;
+  const settings = {
     tileSet: choice.game,
     legend: choice.legend,
-    games: GAMES.filter((game) => game === choice.game).map((game) => ({ game, weight: 1 })),
+    movement: movementOf(games, choice),
+    roomSize: { rows: isShort ? 11 : 15, columns: 16 },
+  } as const;
+  return {
+    kind: 'map',
+    ...settings,
+    games: games.map((game) => ({ game, weight: 1 })),
     blend: 'mix',
     seed: 1,
     method: 'studio',
-    roomSize,
-    rooms: roomsOf(rows, tileSetOf(choice), roomSize),
+    rooms: roomsOf(terrainIn(settings, rows), settings.roomSize),
     pins: [],
     rows,
   };

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { example } from '../options.ts';
 import { addTrainEndlessCommands } from './train-endless.ts';
 import { addTrainPlatformerCommands } from './train-platformer.ts';
+import { addTrainMapsCommand } from './train-maps.ts';
 import { addTrainRunnerCommand } from './train-runner.ts';
 
 export function addTrainCommand(program: Command): void {
@@ -12,4 +13,5 @@ export function addTrainCommand(program: Command): void {
   addTrainPlatformerCommands(train);
   addTrainEndlessCommands(train);
   addTrainRunnerCommand(train);
+  addTrainMapsCommand(train);
 }

@@ -1,0 +1,146 @@
+import { InputError } from '../../../../shared/errors.ts';
+import { countSymbols } from '../../../../shared/formats/level-text/recognise-game.ts';
+import { tileSetOf } from '../../../../shared/level/tile-sets.ts';
+import { mean, range, roundTo } from '../../../../shared/numbers.ts';
+import { deriveSeed, Random } from '../../../../shared/random.ts';
+import { startBackend } from '../../../learning/backend.ts';
+import { Cvae, type CvaeSettings, CvaeTrainer, type Labelled } from '../../../learning/cvae.ts';
+import { type ModelCard, saveModel } from '../../../learning/model-store.ts';
+import { packNetworks } from '../../../learning/network-store.ts';
+import { disposeTrainer } from '../../../learning/training.ts';
+import { type TrainingOptions, trainByRecipe } from '../../../learning/training-options.ts';
+import { CELLS, canvasOf, fingerprint, KINDS, mirrored, patternsOf, TALL, withHeight } from '../canvas.ts';
+import type { GameCorpus } from '../corpus/segments.ts';
+import { GAME_SLOTS, LABEL_SIZE, type LearntGame, MODEL_NAME, RoomModel } from '../model.ts';
+import { type Example, examplesOf } from './examples.ts';
+
+export const SHAPE = { latents: 16, encoder: [128, 128], decoder: [256, 320] };
+export const SETTINGS: CvaeSettings = { batchSize: 64, learningRate: 2e-3, klWeight: 0.5, klWarmUp: 0.7 };
+const SPLICES = { count: 600, share: 0.65 };
+const USUAL_STEPS = { fresh: 14_000, added: 4000 };
+/** While a game is added, rooms that the model drew beforehand keep it from forgetting the others. */
+const REHEARSAL = { rooms: 800, share: 0.6, learningRate: 1e-3 };
+const SCORED_ROOMS = 200;
+
+const DEPARTURES = [
+  'One model serves every game and blend, where the paper trains nine. It sees ten kinds of tile that the games share, and each game spells them in its own symbols.',
+  "The layers are narrower, each cell has a softmax in place of sigmoids, and the learning rate follows a cosine over some hundreds of epochs, not the paper's 10,000.",
+  'Duplicate segments count once. Mirror images and splices of two rooms are added, which bring labels that a game lacks.',
+  'Rooms of 11 rows are stretched to 15 for the model, and shrunk again afterwards.',
+];
+
+function learntGame({ game, segments, leftOut }: GameCorpus): LearntGame {
+  const tileSet = tileSetOf({ game: game.tileSet, legend: game.legend });
+  const rooms = segments.map(({ rows }) => rows);
+  const canvases = [...rooms, ...leftOut].map((rows) => canvasOf(rows, tileSet)).flatMap((one) => [one, mirrored(one)]);
+  return {
+    ...game,
+    counts: Object.fromEntries(countSymbols(rooms.flat())),
+    labels: [...new Set(segments.map(({ open }) => open))].sort(),
+    patterns: [...new Set(canvases.flatMap((canvas) => patternsOf(withHeight(canvas, TALL))))].sort((a, b) => a - b),
+    fingerprints: [...new Set(canvases.map(fingerprint))].sort(),
+  };
+}
+
+function drawnRooms(model: RoomModel, game: LearntGame, count: number, random: Random): Labelled[] {
+  const labels = range(count).map(() => model.label({ [game.name]: 1 }, random.pick(game.labels)));
+  const latents = labels.map(() => random.normals(model.cvae.latents));
+  return model.draw(latents, labels).map((cells, index) => ({ cells, label: labels[index] }));
+}
+
+function scoresOf(model: RoomModel, seed: number): Record<string, Record<string, number>> {
+  const scores = model.games.map((game) => {
+    const rooms = drawnRooms(model, game, SCORED_ROOMS, new Random(deriveSeed(seed, 'scores')));
+    const known = model.patterns.get(game.name);
+    const oddSpots = mean(rooms.flatMap(({ cells }) => patternsOf(cells).map((each) => Number(!known?.has(each)))));
+    const copies = mean(rooms.map(({ cells }) => Number(model.fingerprints.has(fingerprint(cells)))));
+    return [game.name, { oddSpots: roundTo(oddSpots, 4), copies }];
+  });
+  return Object.fromEntries(scores);
+}
+
+/** Every game is drawn from equally often, so that small ones are not drowned. */
+function exampleSource(model: RoomModel, corpora: readonly GameCorpus[], seed: number): (random: Random) => Labelled {
+  const lottery = corpora.map((corpus) => {
+    const { rooms, splices } = examplesOf(corpus, SPLICES.count, new Random(deriveSeed(seed, corpus.game.name)));
+    const labelled = ({ canvas, open }: Example): Labelled => ({
+      cells: canvas,
+      label: model.label({ [corpus.game.name]: 1 }, open),
+    });
+    return { rooms: rooms.map(labelled), splices: splices.map(labelled) };
+  });
+  return (each) => each.pick(each.pick(lottery)[each.chance(SPLICES.share) ? 'splices' : 'rooms']);
+}
+
+export function untrainedModel(corpora: readonly GameCorpus[], latents: number, random: Random): RoomModel {
+  const shape = { ...SHAPE, latents, cells: CELLS, classes: KINDS, labels: LABEL_SIZE };
+  return new RoomModel(Cvae.create(shape, random), corpora.map(learntGame));
+}
+
+export function freshTrainer(model: RoomModel, corpora: readonly GameCorpus[], seed: number): CvaeTrainer {
+  return new CvaeTrainer(model.cvae, exampleSource(model, corpora, seed), SETTINGS);
+}
+
+interface Run {
+  readonly model: RoomModel;
+  readonly trainer: CvaeTrainer;
+  readonly usualSteps: number;
+  readonly flags: string;
+  readonly data: string;
+}
+
+async function trainAndSave({ model, trainer, data, ...recipe }: Run, options: TrainingOptions): Promise<ModelCard> {
+  try {
+    const beforeTraining = scoresOf(model, options.seed);
+    const settings = { ...SHAPE, latents: model.cvae.latents, ...SETTINGS, splices: SPLICES };
+    const dataKey = deriveSeed(0, ...model.fingerprints);
+    const run = await trainByRecipe(trainer, { ...recipe, name: MODEL_NAME, settings, dataKey }, options);
+    const card = {
+      ...run,
+      description: `A conditional VAE that draws rooms of ${model.games.map(({ title }) => title).join(', ')}.`,
+      data,
+      backend: await startBackend(),
+      departures: DEPARTURES,
+      scores: { onRandomLatents: scoresOf(model, options.seed), beforeTraining },
+    };
+    await saveModel(options.output, { card, ...packNetworks(model.cvae.networks, model.games) }, 8);
+    return card;
+  } finally {
+    disposeTrainer(trainer);
+  }
+}
+
+/** Trains a model of these games from nothing, and saves it. */
+export async function trainMaps(
+  corpora: readonly GameCorpus[],
+  { latents, flags }: { readonly latents: number; readonly flags: string },
+  options: TrainingOptions,
+): Promise<ModelCard> {
+  await startBackend();
+  const random = new Random(deriveSeed(options.seed, MODEL_NAME));
+  const model = untrainedModel(corpora, latents, random);
+  const data = corpora.map(({ credit }) => credit).join('; ');
+  const trainer = freshTrainer(model, corpora, options.seed);
+  return trainAndSave({ model, trainer, usualSteps: USUAL_STEPS.fresh, flags, data }, options);
+}
+
+/** Teaches a trained model one more game, in place of any of the same name, and saves the result. */
+export async function addGame(
+  corpus: GameCorpus,
+  { models, flags }: { readonly models?: string; readonly flags: string },
+  options: TrainingOptions,
+): Promise<ModelCard> {
+  const base = await RoomModel.load(models);
+  const random = new Random(deriveSeed(options.seed, MODEL_NAME));
+  const others = base.games.filter(({ name }) => name !== corpus.game.name);
+  if (others.length === GAME_SLOTS) throw new InputError(`${models}: the model holds ${GAME_SLOTS} games already`);
+  const slot = base.games.findIndex(({ name }) => name === corpus.game.name);
+  const model = new RoomModel(base.cvae, others.toSpliced(slot < 0 ? others.length : slot, 0, learntGame(corpus)));
+  const rehearsed = others.flatMap((game) => drawnRooms(model, game, REHEARSAL.rooms, random));
+  const own = exampleSource(model, [corpus], options.seed);
+  const draw = (each: Random): Labelled =>
+    others.length > 0 && each.chance(REHEARSAL.share) ? each.pick(rehearsed) : own(each);
+  const trainer = new CvaeTrainer(model.cvae, draw, { ...SETTINGS, learningRate: REHEARSAL.learningRate, klWarmUp: 0 });
+  const data = `${corpus.credit}, added to a model of ${base.games.map(({ title }) => title).join(', ')}`;
+  return trainAndSave({ model, trainer, usualSteps: USUAL_STEPS.added, flags, data }, options);
+}
