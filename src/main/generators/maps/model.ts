@@ -20,6 +20,8 @@ const learntGameSchema = mapGameSchema.extend({
   /** The 3 x 3 patterns of kinds that its rooms hold. */
   patterns: z.array(z.int()),
   fingerprints: z.array(z.string()),
+  /** The centres of a mixture prior, around which the decoder is sure of itself, each with the label that it suits. */
+  prior: z.array(z.object({ open: z.string(), centre: z.array(z.number()) })),
 });
 export type LearntGame = Readonly<z.infer<typeof learntGameSchema>>;
 
@@ -47,7 +49,8 @@ export class RoomModel {
     const model = new RoomModel(new Cvae(networks, KINDS), data);
     const { encoder, decoder } = networks;
     const fits = decoder.outputSize === CELLS * KINDS && decoder.inputSize === model.cvae.latents + LABEL_SIZE;
-    if (fits && encoder.inputSize === decoder.outputSize + LABEL_SIZE) return model;
+    const hasPriors = data.every(({ prior }) => prior.length > 0);
+    if (fits && hasPriors && encoder.inputSize === decoder.outputSize + LABEL_SIZE) return model;
     throw new InputError(`${folder}: not a usable model: its networks are not made for rooms`);
   }
 
@@ -69,11 +72,6 @@ export class RoomModel {
   /** The likeliest kind in every cell. */
   draw(latents: readonly Float32Array[], labels: readonly Float32Array[]): Canvas[] {
     return this.cvae.decode(latents, labels).map((logits) => this.cvae.likeliest(logits));
-  }
-
-  /** Encodes rooms and draws them again, which moves each towards one that the model is sure of. */
-  redraw(canvases: readonly Canvas[], labels: readonly Float32Array[]): Canvas[] {
-    return this.draw(this.cvae.encode(canvases.map((cells, index) => ({ cells, label: labels[index] }))), labels);
   }
 
   dispose(): void {

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { shippedFile } from '../../files/locations.ts';
 import { addAlternativesCommand } from './commands/alternatives.ts';
+import { addBlendCommand } from './commands/blend.ts';
 import { addCheckCommand } from './commands/check.ts';
 import { addConvertCommand } from './commands/convert.ts';
 import { addCurveCommand } from './commands/curve.ts';
@@ -45,6 +46,7 @@ export function createProgram(): Command {
   addPlaytestCommand(program);
   addConvertCommand(program);
   addRunnerCommand(program);
+  addBlendCommand(program);
   addTrainCommand(program);
   addEvaluateCommand(program);
   return program;

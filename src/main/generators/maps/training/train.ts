@@ -12,20 +12,22 @@ import { type TrainingOptions, trainByRecipe } from '../../../learning/training-
 import { CELLS, canvasOf, fingerprint, KINDS, mirrored, patternsOf, TALL, withHeight } from '../canvas.ts';
 import type { GameCorpus } from '../corpus/segments.ts';
 import { GAME_SLOTS, LABEL_SIZE, type LearntGame, MODEL_NAME, RoomModel } from '../model.ts';
-import { type Example, examplesOf } from './examples.ts';
+import { examplesOf, type GameExamples } from './examples.ts';
+import { labelled, priorOf, rehearsalOf } from './prior.ts';
 
 export const SHAPE = { latents: 16, encoder: [128, 128], decoder: [256, 320] };
 export const SETTINGS: CvaeSettings = { batchSize: 64, learningRate: 2e-3, klWeight: 0.5, klWarmUp: 0.7 };
 const SPLICES = { count: 600, share: 0.65 };
 const USUAL_STEPS = { fresh: 14_000, added: 4000 };
 /** While a game is added, rooms that the model drew beforehand keep it from forgetting the others. */
-const REHEARSAL = { rooms: 800, share: 0.6, learningRate: 1e-3 };
+const REHEARSAL = { share: 0.6, learningRate: 1e-3 };
 const SCORED_ROOMS = 200;
 
 const DEPARTURES = [
   'One model serves every game and blend, where the paper trains nine. It sees ten kinds of tile that the games share, and each game spells them in its own symbols.',
   "The layers are narrower, each cell has a softmax in place of sigmoids, and the learning rate follows a cosine over some hundreds of epochs, not the paper's 10,000.",
   'Duplicate segments count once. Mirror images and splices of two rooms are added, which bring labels that a game lacks.',
+  'Beside the standard normal prior, which the paper method samples, it holds a mixture prior fitted after training on the splices alone. The studio method samples that, since much of the normal one decodes to noise.',
   'Rooms of 11 rows are stretched to 15 for the model, and shrunk again afterwards.',
 ];
 
@@ -39,6 +41,7 @@ function learntGame({ game, segments, leftOut }: GameCorpus): LearntGame {
     labels: [...new Set(segments.map(({ open }) => open))].sort(),
     patterns: [...new Set(canvases.flatMap((canvas) => patternsOf(withHeight(canvas, TALL))))].sort((a, b) => a - b),
     fingerprints: [...new Set(canvases.map(fingerprint))].sort(),
+    prior: [],
   };
 }
 
@@ -59,17 +62,20 @@ function scoresOf(model: RoomModel, seed: number): Record<string, Record<string,
   return Object.fromEntries(scores);
 }
 
+type Lessons = ReadonlyMap<string, GameExamples>;
+
+function lessonsOf(corpora: readonly GameCorpus[], seed: number): Lessons {
+  const random = ({ game }: GameCorpus): Random => new Random(deriveSeed(seed, game.name));
+  return new Map(corpora.map((corpus) => [corpus.game.name, examplesOf(corpus, SPLICES.count, random(corpus))]));
+}
+
 /** Every game is drawn from equally often, so that small ones are not drowned. */
-function exampleSource(model: RoomModel, corpora: readonly GameCorpus[], seed: number): (random: Random) => Labelled {
-  const lottery = corpora.map((corpus) => {
-    const { rooms, splices } = examplesOf(corpus, SPLICES.count, new Random(deriveSeed(seed, corpus.game.name)));
-    const labelled = ({ canvas, open }: Example): Labelled => ({
-      cells: canvas,
-      label: model.label({ [corpus.game.name]: 1 }, open),
-    });
-    return { rooms: rooms.map(labelled), splices: splices.map(labelled) };
-  });
-  return (each) => each.pick(each.pick(lottery)[each.chance(SPLICES.share) ? 'splices' : 'rooms']);
+function exampleSource(model: RoomModel, lessons: Lessons): (random: Random) => Labelled {
+  const pools = [...lessons].map(([game, { rooms, splices }]) => ({
+    rooms: labelled(model, game, rooms),
+    splices: labelled(model, game, splices),
+  }));
+  return (random) => random.pick(random.pick(pools)[random.chance(SPLICES.share) ? 'splices' : 'rooms']);
 }
 
 export function untrainedModel(corpora: readonly GameCorpus[], latents: number, random: Random): RoomModel {
@@ -78,18 +84,19 @@ export function untrainedModel(corpora: readonly GameCorpus[], latents: number, 
 }
 
 export function freshTrainer(model: RoomModel, corpora: readonly GameCorpus[], seed: number): CvaeTrainer {
-  return new CvaeTrainer(model.cvae, exampleSource(model, corpora, seed), SETTINGS);
+  return new CvaeTrainer(model.cvae, exampleSource(model, lessonsOf(corpora, seed)), SETTINGS);
 }
 
 interface Run {
   readonly model: RoomModel;
   readonly trainer: CvaeTrainer;
+  readonly lessons: Lessons;
   readonly usualSteps: number;
   readonly flags: string;
   readonly data: string;
 }
 
-async function trainAndSave({ model, trainer, data, ...recipe }: Run, options: TrainingOptions): Promise<ModelCard> {
+async function trainAndSave({ model, trainer, lessons, data, ...recipe }: Run, options: TrainingOptions): Promise<ModelCard> {
   try {
     const beforeTraining = scoresOf(model, options.seed);
     const settings = { ...SHAPE, latents: model.cvae.latents, ...SETTINGS, splices: SPLICES };
@@ -103,7 +110,8 @@ async function trainAndSave({ model, trainer, data, ...recipe }: Run, options: T
       departures: DEPARTURES,
       scores: { onRandomLatents: scoresOf(model, options.seed), beforeTraining },
     };
-    await saveModel(options.output, { card, ...packNetworks(model.cvae.networks, model.games) }, 8);
+    const games = model.games.map((game) => ({ ...game, prior: priorOf(model, game, lessons.get(game.name)?.splices ?? []) }));
+    await saveModel(options.output, { card, ...packNetworks(model.cvae.networks, games) }, 8);
     return card;
   } finally {
     disposeTrainer(trainer);
@@ -120,8 +128,9 @@ export async function trainMaps(
   const random = new Random(deriveSeed(options.seed, MODEL_NAME));
   const model = untrainedModel(corpora, latents, random);
   const data = corpora.map(({ credit }) => credit).join('; ');
-  const trainer = freshTrainer(model, corpora, options.seed);
-  return trainAndSave({ model, trainer, usualSteps: USUAL_STEPS.fresh, flags, data }, options);
+  const lessons = lessonsOf(corpora, options.seed);
+  const trainer = new CvaeTrainer(model.cvae, exampleSource(model, lessons), SETTINGS);
+  return trainAndSave({ model, trainer, lessons, usualSteps: USUAL_STEPS.fresh, flags, data }, options);
 }
 
 /** Teaches a trained model one more game, in place of any of the same name, and saves the result. */
@@ -131,16 +140,17 @@ export async function addGame(
   options: TrainingOptions,
 ): Promise<ModelCard> {
   const base = await RoomModel.load(models);
-  const random = new Random(deriveSeed(options.seed, MODEL_NAME));
   const others = base.games.filter(({ name }) => name !== corpus.game.name);
   if (others.length === GAME_SLOTS) throw new InputError(`${models}: the model holds ${GAME_SLOTS} games already`);
   const slot = base.games.findIndex(({ name }) => name === corpus.game.name);
   const model = new RoomModel(base.cvae, others.toSpliced(slot < 0 ? others.length : slot, 0, learntGame(corpus)));
-  const rehearsed = others.flatMap((game) => drawnRooms(model, game, REHEARSAL.rooms, random));
-  const own = exampleSource(model, [corpus], options.seed);
+  const rehearsed = new Map(others.map((game) => [game.name, rehearsalOf(model, game)]));
+  const taught = lessonsOf([corpus], options.seed);
+  const [old, own] = [rehearsed, taught].map((lessons) => exampleSource(model, lessons));
   const draw = (each: Random): Labelled =>
-    others.length > 0 && each.chance(REHEARSAL.share) ? each.pick(rehearsed) : own(each);
+    others.length > 0 && each.chance(REHEARSAL.share) ? old(each) : own(each);
   const trainer = new CvaeTrainer(model.cvae, draw, { ...SETTINGS, learningRate: REHEARSAL.learningRate, klWarmUp: 0 });
   const data = `${corpus.credit}, added to a model of ${base.games.map(({ title }) => title).join(', ')}`;
-  return trainAndSave({ model, trainer, usualSteps: USUAL_STEPS.added, flags, data }, options);
+  const lessons = new Map([...rehearsed, ...taught]);
+  return trainAndSave({ model, trainer, lessons, usualSteps: USUAL_STEPS.added, flags, data }, options);
 }

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { example } from '../options.ts';
 import { addEvaluateEdrlCommand } from './evaluate-edrl.ts';
 import { addEvaluateOparlCommand } from './evaluate-oparl.ts';
+import { addEvaluateCvaeCommand } from './evaluate-cvae.ts';
 import { addEvaluateRunnerCommand } from './evaluate-runner.ts';
 
 export function addEvaluateCommand(program: Command): void {
@@ -12,4 +13,5 @@ export function addEvaluateCommand(program: Command): void {
   addEvaluateOparlCommand(evaluate);
   addEvaluateEdrlCommand(evaluate);
   addEvaluateRunnerCommand(evaluate);
+  addEvaluateCvaeCommand(evaluate);
 }
