@@ -84,6 +84,19 @@ export interface CvaeSettings {
   readonly klWarmUp: number;
 }
 
+/** Examples that share a label, any of which a latent vector from the prior may be decoded to. */
+export interface Choices {
+  readonly label: Float32Array;
+  readonly choices: readonly Uint8Array[];
+}
+
+export interface CvaeData {
+  example(random: Random): Labelled;
+  choices(random: Random): Choices;
+}
+
+/** For each example in a batch, this many latent vectors are drawn from the prior. */
+const PRIOR_DRAWS = 0.5;
 /** A class this far below the likeliest has no chance worth an exponential. */
 const NEGLIGIBLE_LOGIT = -14;
 const RATE_WARM_UP = 0.02;
@@ -109,13 +122,26 @@ function crossEntropy(logits: Float32Array, wanted: Float32Array, classes: numbe
   return loss;
 }
 
+function likeliestOf(choices: readonly Uint8Array[], logits: Float32Array, classes: number): Uint8Array {
+  const fits = choices.map((cells) => {
+    let fit = 0;
+    for (let cell = 0; cell < cells.length; cell++) fit += logits[cell * classes + cells[cell]];
+    return fit;
+  });
+  return choices[fits.indexOf(Math.max(...fits))];
+}
+
+/**
+ * Beside the usual loss, draws from the prior are pulled towards the example of their label that they are most like.
+ * Otherwise a short run leaves most of the prior unused, and what is decoded there heeds no label.
+ */
 export class CvaeTrainer implements Trainer {
   readonly parts: Trainer['parts'];
   private readonly optimiser: Adam;
 
   constructor(
     private readonly cvae: Cvae,
-    private readonly draw: (random: Random) => Labelled,
+    private readonly data: CvaeData,
     private readonly settings: CvaeSettings,
   ) {
     const { encoder, decoder } = cvae.networks;
@@ -126,19 +152,25 @@ export class CvaeTrainer implements Trainer {
   step(random: Random, done: number): Metrics {
     const { batchSize, klWeight, klWarmUp } = this.settings;
     const { networks, latents, classes } = this.cvae;
-    const batch = range(batchSize).map(() => this.draw(random));
-    const metrics = { reconstruction: 0, kl: 0 };
+    const batch = range(batchSize).map(() => this.data.example(random));
+    const free = range(batchSize * PRIOR_DRAWS).map(() => this.data.choices(random));
+    const metrics = { reconstruction: 0, prior: 0, kl: 0 };
     this.optimiser.rateScale = cosineDecay(done, 0.02) * Math.min(1, 0.1 + done / RATE_WARM_UP);
     this.optimiser.minimise(() => {
       const moments = networks.encoder.forward(matrix(this.cvae.inputsOf(batch), networks.encoder.inputSize));
       const [means, logVariances] = tf.split(moments, 2, 1);
       const deviations = logVariances.mul(0.5).exp();
       const drawn = means.add(deviations.mul(matrix(random.normals(batchSize * latents), latents)));
-      const labels = matrix(concatenate(batch.map(({ label }) => label)), batch[0].label.length);
-      const logits = networks.decoder.forward(tf.concat([drawn, labels], 1));
+      const all = tf.concat([drawn, matrix(random.normals(free.length * latents), latents)]);
+      const labels = matrix(concatenate([...batch, ...free].map(({ label }) => label)), batch[0].label.length);
+      const logits = networks.decoder.forward(tf.concat([all, labels], 1));
       const gradient = logits.dataSync<"float32">();
       const kl = means.square().add(deviations.square()).sub(logVariances).sub(1).sum().mul(0.5);
-      metrics.reconstruction = crossEntropy(gradient, concatenate(batch.map(({ cells }) => cells)), classes) / batchSize;
+      const size = networks.decoder.outputSize;
+      const [own, others] = [gradient.subarray(0, batchSize * size), gradient.subarray(batchSize * size)];
+      const nearest = free.map(({ choices }, index) => likeliestOf(choices, others.subarray(index * size), classes));
+      metrics.reconstruction = crossEntropy(own, concatenate(batch.map(({ cells }) => cells)), classes) / batchSize;
+      metrics.prior = crossEntropy(others, concatenate(nearest), classes) / free.length;
       metrics.kl = kl.dataSync()[0] / batchSize;
       return pushBack(logits, gradient).add(kl.mul(klWeight * Math.min(1, (done + 0.001) / klWarmUp)));
     });

@@ -59,19 +59,18 @@ function novelSplice(rooms: readonly Example[], random: Random): Example {
 }
 
 export interface GameExamples {
-  /** The game's rooms and their mirror images. */
   readonly rooms: readonly Example[];
+  readonly mirrorImages: readonly Example[];
   /** They bring the labels that the game lacks, and rooms that it never had. */
   readonly splices: readonly Example[];
 }
 
 export function examplesOf({ game, segments }: GameCorpus, splices: number, random: Random): GameExamples {
   const tileSet = tileSetOf({ game: game.tileSet, legend: game.legend });
-  const rooms = distinct(segments)
-    .map(({ rows, open }) => ({ canvas: canvasOf(rows, tileSet), open }))
-    .flatMap((room) => [room, mirror(room)]);
+  const own = distinct(segments).map(({ rows, open }) => ({ canvas: canvasOf(rows, tileSet), open }));
+  const rooms = own.flatMap((room) => [room, mirror(room)]);
   const tall = ({ canvas, open }: Example): Example => ({ canvas: withHeight(canvas, TALL), open });
   const spliced = range(splices).map(() => novelSplice(rooms, random));
   const folded = spliced.map((each) => (game.tileSet === 'zelda' && random.chance(SYMMETRIC_SHARE) ? symmetric(each) : each));
-  return { rooms: rooms.map(tall), splices: folded.map(tall) };
+  return { rooms: own.map(tall), mirrorImages: own.map(mirror).map(tall), splices: folded.map(tall) };
 }

@@ -22,5 +22,5 @@ export function rehearsalOf(model: RoomModel, { name, prior }: LearntGame): Game
   const labels = prior.map(({ open }) => model.label({ [name]: 1 }, open));
   const canvases = model.draw(prior.map(({ centre }) => Float32Array.from(centre)), labels);
   const rooms = canvases.map((canvas, index) => ({ canvas, open: prior[index].open }));
-  return { rooms, splices: rooms };
+  return { rooms, mirrorImages: [], splices: rooms };
 }

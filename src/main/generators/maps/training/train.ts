@@ -12,12 +12,11 @@ import { type TrainingOptions, trainByRecipe } from '../../../learning/training-
 import { CELLS, canvasOf, fingerprint, KINDS, mirrored, patternsOf, TALL, withHeight } from '../canvas.ts';
 import type { GameCorpus } from '../corpus/segments.ts';
 import { GAME_SLOTS, LABEL_SIZE, type LearntGame, MODEL_NAME, RoomModel } from '../model.ts';
-import { examplesOf, type GameExamples } from './examples.ts';
-import { labelled, priorOf, rehearsalOf } from './prior.ts';
+import { dataOf, eitherData, type Lessons, lessonsOf, SPLICES } from './data.ts';
+import { priorOf, rehearsalOf } from './prior.ts';
 
 export const SHAPE = { latents: 16, encoder: [128, 128], decoder: [256, 320] };
 export const SETTINGS: CvaeSettings = { batchSize: 64, learningRate: 2e-3, klWeight: 0.5, klWarmUp: 0.7 };
-const SPLICES = { count: 600, share: 0.65 };
 const USUAL_STEPS = { fresh: 14_000, added: 4000 };
 /** While a game is added, rooms that the model drew beforehand keep it from forgetting the others. */
 const REHEARSAL = { share: 0.6, learningRate: 1e-3 };
@@ -26,6 +25,7 @@ const SCORED_ROOMS = 200;
 const DEPARTURES = [
   'One model serves every game and blend, where the paper trains nine. It sees ten kinds of tile that the games share, and each game spells them in its own symbols.',
   "The layers are narrower, each cell has a softmax in place of sigmoids, and the learning rate follows a cosine over some hundreds of epochs, not the paper's 10,000.",
+  'Draws from the normal prior are also pulled towards the room of their label that they are most like. Without that, a run this short leaves most of the prior unused and deaf to labels.',
   'Duplicate segments count once. Mirror images and splices of two rooms are added, which bring labels that a game lacks.',
   'Beside the standard normal prior, which the paper method samples, it holds a mixture prior fitted after training on the splices alone. The studio method samples that, since much of the normal one decodes to noise.',
   'Rooms of 11 rows are stretched to 15 for the model, and shrunk again afterwards.',
@@ -62,29 +62,13 @@ function scoresOf(model: RoomModel, seed: number): Record<string, Record<string,
   return Object.fromEntries(scores);
 }
 
-type Lessons = ReadonlyMap<string, GameExamples>;
-
-function lessonsOf(corpora: readonly GameCorpus[], seed: number): Lessons {
-  const random = ({ game }: GameCorpus): Random => new Random(deriveSeed(seed, game.name));
-  return new Map(corpora.map((corpus) => [corpus.game.name, examplesOf(corpus, SPLICES.count, random(corpus))]));
-}
-
-/** Every game is drawn from equally often, so that small ones are not drowned. */
-function exampleSource(model: RoomModel, lessons: Lessons): (random: Random) => Labelled {
-  const pools = [...lessons].map(([game, { rooms, splices }]) => ({
-    rooms: labelled(model, game, rooms),
-    splices: labelled(model, game, splices),
-  }));
-  return (random) => random.pick(random.pick(pools)[random.chance(SPLICES.share) ? 'splices' : 'rooms']);
-}
-
 export function untrainedModel(corpora: readonly GameCorpus[], latents: number, random: Random): RoomModel {
   const shape = { ...SHAPE, latents, cells: CELLS, classes: KINDS, labels: LABEL_SIZE };
   return new RoomModel(Cvae.create(shape, random), corpora.map(learntGame));
 }
 
 export function freshTrainer(model: RoomModel, corpora: readonly GameCorpus[], seed: number): CvaeTrainer {
-  return new CvaeTrainer(model.cvae, exampleSource(model, lessonsOf(corpora, seed)), SETTINGS);
+  return new CvaeTrainer(model.cvae, dataOf(model, lessonsOf(corpora, seed)), SETTINGS);
 }
 
 interface Run {
@@ -129,7 +113,7 @@ export async function trainMaps(
   const model = untrainedModel(corpora, latents, random);
   const data = corpora.map(({ credit }) => credit).join('; ');
   const lessons = lessonsOf(corpora, options.seed);
-  const trainer = new CvaeTrainer(model.cvae, exampleSource(model, lessons), SETTINGS);
+  const trainer = new CvaeTrainer(model.cvae, dataOf(model, lessons), SETTINGS);
   return trainAndSave({ model, trainer, lessons, usualSteps: USUAL_STEPS.fresh, flags, data }, options);
 }
 
@@ -146,9 +130,8 @@ export async function addGame(
   const model = new RoomModel(base.cvae, others.toSpliced(slot < 0 ? others.length : slot, 0, learntGame(corpus)));
   const rehearsed = new Map(others.map((game) => [game.name, rehearsalOf(model, game)]));
   const taught = lessonsOf([corpus], options.seed);
-  const [old, own] = [rehearsed, taught].map((lessons) => exampleSource(model, lessons));
-  const draw = (each: Random): Labelled =>
-    others.length > 0 && each.chance(REHEARSAL.share) ? old(each) : own(each);
+  const [old, own] = [rehearsed, taught].map((lessons) => dataOf(model, lessons));
+  const draw = eitherData(old, own, others.length > 0 ? REHEARSAL.share : 0);
   const trainer = new CvaeTrainer(model.cvae, draw, { ...SETTINGS, learningRate: REHEARSAL.learningRate, klWarmUp: 0 });
   const data = `${corpus.credit}, added to a model of ${base.games.map(({ title }) => title).join(', ')}`;
   const lessons = new Map([...rehearsed, ...taught]);
