@@ -8,6 +8,9 @@ import type { GeneratedLevel, SegmentProgress } from './level/generated-level.ts
 import * as level from './level/level-jobs.ts';
 import { endlessRequestSchema, liveRequestSchema } from './level/stream-jobs.ts';
 import type { EndlessSegment, LiveAnswer } from './level/streams.ts';
+import type { MapDocument } from './level/map-document.ts';
+import * as maps from './maps/map-jobs.ts';
+import type { MapVerdict } from './maps/verdict.ts';
 import { documentSchema } from './project/document.ts';
 import { songRequestSchema } from './project/fields.ts';
 import type { Immutable } from './project/immutable.ts';
@@ -52,6 +55,13 @@ export const JOBS = {
   morphLevel: job<readonly Alternative[]>()('generate', level.morphRequestSchema),
   findDangers: job<level.LevelDangers>()('measure', level.dangersRequestSchema),
   measureExperience: job<readonly level.StretchExperience[]>()('measure', level.checkRequestSchema),
+  listMapGames: job<readonly maps.GameOnOffer[]>()('generate', z.object({})),
+  makeRooms: job<MapDocument>()('generate', maps.roomsRequestSchema),
+  roomAlternatives: job<readonly maps.RoomAlternative[], maps.RoomAlternative>()(
+    'generate',
+    maps.roomAlternativesRequestSchema,
+  ),
+  checkMap: job<MapVerdict>()('check', maps.mapRequestSchema),
   fixLevel: job<level.Fix>()('generate', level.fixRequestSchema),
   liveSegment: job<LiveAnswer>()('stream', liveRequestSchema),
   endlessSegment: job<EndlessSegment>()('stream', endlessRequestSchema),

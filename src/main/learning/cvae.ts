@@ -164,7 +164,7 @@ export class CvaeTrainer implements Trainer {
       const all = tf.concat([drawn, matrix(random.normals(free.length * latents), latents)]);
       const labels = matrix(concatenate([...batch, ...free].map(({ label }) => label)), batch[0].label.length);
       const logits = networks.decoder.forward(tf.concat([all, labels], 1));
-      const gradient = logits.dataSync<"float32">();
+      const gradient = logits.dataSync<'float32'>();
       const kl = means.square().add(deviations.square()).sub(logVariances).sub(1).sum().mul(0.5);
       const size = networks.decoder.outputSize;
       const [own, others] = [gradient.subarray(0, batchSize * size), gradient.subarray(batchSize * size)];

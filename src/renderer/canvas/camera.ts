@@ -14,11 +14,13 @@ export interface Camera extends Size, Point {
   readonly rows: number;
   /** The zoom follows the window until the user sets it. */
   readonly fitted: boolean;
+  /** Fitting shows the whole width too, and not just the height. */
+  readonly fitsWidth: boolean;
 }
 
 export const useCamera = create<Camera>(() => ({
   ...{ x: 0, y: 0, width: 0, height: 0 },
-  ...{ tile: 32, columns: 1, rows: 1, fitted: true },
+  ...{ tile: 32, columns: 1, rows: 1, fitted: true, fitsWidth: false },
 }));
 
 /** Keeps tile edges on whole device pixels. */
@@ -27,7 +29,8 @@ export const snap = (pixels: number): number => Math.round(pixels * devicePixelR
 export function moveCamera(change: Partial<Camera>): void {
   const camera = { ...useCamera.getState(), ...change };
   const { width, height, columns, rows, fitted } = camera;
-  const fitting = TILE_SIZES.findLast((size) => size <= LARGEST_FIT && size * rows <= height) ?? TILE_SIZES[0];
+  const largest = Math.min(LARGEST_FIT, height / rows, camera.fitsWidth ? width / columns : Infinity);
+  const fitting = TILE_SIZES.findLast((size) => size <= largest) ?? TILE_SIZES[0];
   const tile = snap(fitted ? fitting : camera.tile);
   const within = (scroll: number, spare: number): number => snap(spare < 0 ? spare / 2 : clamp(scroll, 0, spare));
   const x = fitted ? (camera.x * tile) / camera.tile : camera.x;

@@ -1,4 +1,4 @@
-import { cellRect, NO_CELL, tileAtlas } from '../../shared/art/atlas.ts';
+import { cellRect, NO_CELL, type TileAtlas, tileAtlas } from '../../shared/art/atlas.ts';
 import type { Picture, Rect } from '../../shared/art/picture.ts';
 import type { Rows } from '../../shared/level/rows.ts';
 import type { Game } from '../../shared/level/tile-set.ts';
@@ -25,13 +25,13 @@ export function drawPart(context: CanvasRenderingContext2D, picture: Picture, pa
 /** Draws an area of a grid, each tile joined up with its neighbours and `tile` pixels wide. */
 export function drawTiles(
   context: CanvasRenderingContext2D,
-  game: Game,
+  game: Game | TileAtlas,
   rows: Rows,
   { left, right, top, bottom }: ReturnType<typeof visibleArea>,
   tile: number,
   isHidden?: (row: number, column: number) => boolean,
 ): void {
-  const atlas = tileAtlas(game);
+  const atlas = typeof game === 'string' ? tileAtlas(game) : game;
   const image = imageOf(atlas.picture);
   for (let row = top; row < Math.min(bottom, rows.length); row++) {
     for (let column = left; column < Math.min(right, rows[row].length); column++) {

@@ -6,5 +6,5 @@ import { moveCamera, zoomBy } from './camera.ts';
 export const viewCommands = inMenu('View', 'zoom', [
   { id: 'view.zoomIn', label: 'Zoom in', keys: ['=', 'Plus', 'Mod+='], icon: ZoomIn, run: () => zoomBy(1) },
   { id: 'view.zoomOut', label: 'Zoom out', keys: ['-', 'Mod+-'], icon: ZoomOut, run: () => zoomBy(-1) },
-  { id: 'view.fit', label: 'Fit the height', keys: ['0'], icon: Maximize, run: () => moveCamera({ fitted: true }) },
+  { id: 'view.fit', label: 'Fit to the window', keys: ['0'], icon: Maximize, run: () => moveCamera({ fitted: true }) },
 ]);

@@ -62,11 +62,7 @@ export const mapDocumentSchema = z
       rooms.every(({ row, column }) => inside(row * roomSize.rows, column * roomSize.columns)),
       'a room lies outside the map',
     );
-    check(
-      'rooms',
-      new Set(rooms.map(placeKey)).size === rooms.length,
-      'two rooms lie in one place',
-    );
+    check('rooms', new Set(rooms.map(placeKey)).size === rooms.length, 'two rooms lie in one place');
     check(
       'pins',
       pins.every(({ row, column }) => inside(row, column)),

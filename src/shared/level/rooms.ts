@@ -11,12 +11,20 @@ import { blendSymbols, TILE_SETS, type TileSetChoice } from './tile-sets.ts';
 /** A side of the room at `corner` is open where the player can cross it into more of the map: sky and pits are not. */
 export function openSidesAt(map: Terrain, corner: Cell, size: Size): string {
   const isFree = ({ row, column }: Cell): boolean =>
-    row >= 0 && row < map.rows && column >= 0 && column < map.columns && !(map.traits[row * map.columns + column] & BLOCKED);
+    row >= 0 &&
+    row < map.rows &&
+    column >= 0 &&
+    column < map.columns &&
+    !(map.traits[row * map.columns + column] & BLOCKED);
   const inMap = (cell: number): Cell => ({
     row: corner.row + Math.floor(cell / size.columns),
     column: corner.column + (cell % size.columns),
   });
-  return labelOf((side) => cellsAlong(size, side).map(inMap).some((cell) => isFree(cell) && isFree(beside(cell, side))));
+  return labelOf((side) =>
+    cellsAlong(size, side)
+      .map(inMap)
+      .some((cell) => isFree(cell) && isFree(beside(cell, side))),
+  );
 }
 
 /** Cuts a map along its grid; whatever is not all void or solid is a room. */

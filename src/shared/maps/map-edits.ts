@@ -55,7 +55,10 @@ export function withWall(map: MapDocument, index: number, side: Side, isOpen: bo
 export function withRoomAt(map: MapDocument, place: Cell, first: Side = 'L'): MapDocument {
   if (roomIndexAt(map, place) >= 0) return map;
   const open = labelOf((side) => map.rooms[roomIndexAt(map, beside(place, side))]?.open.includes(OPPOSITE[side]));
-  const added = fitted({ ...map, rooms: [...map.rooms, { row: place.row, column: place.column, open, locked: false }] });
+  const added = fitted({
+    ...map,
+    rooms: [...map.rooms, { row: place.row, column: place.column, open, locked: false }],
+  });
   const side = [first, ...SIDES].find((each) => canChangeWall(added, map.rooms.length, each));
   return open === '' && side ? withWall(added, map.rooms.length, side, true) : added;
 }
@@ -72,7 +75,10 @@ export function withoutRooms(map: MapDocument, indices: readonly number[]): MapD
       room,
     );
   return fitted({
-    ...withRoomRows(map, gone.map((room) => [room, blank])),
+    ...withRoomRows(
+      map,
+      gone.map((room) => [room, blank]),
+    ),
     rooms: map.rooms.filter((room) => !places.has(placeKey(room))).map(shut),
     pins: map.pins.filter((pin) => !places.has(placeKey(placeOf(map, pin)))),
   });
@@ -99,6 +105,11 @@ export function painted(map: MapDocument, changes: readonly TileChange[]): MapDo
     rows[row] = rows[row].slice(0, column) + tile + rows[row].slice(column + 1);
   }
   return withPins(rows.every((text, row) => text === map.rows[row]) ? map : { ...map, rows }, changes, true);
+}
+
+/** Swaps the layout for blank rooms. */
+export function withLayout(map: MapDocument, rooms: readonly Room[]): MapDocument {
+  return fitted({ ...map, rooms, pins: [], rows: [] });
 }
 
 /** Gives rooms a mix of their own or, without one, takes theirs away. */

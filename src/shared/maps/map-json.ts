@@ -18,7 +18,13 @@ export function mapJson(map: MapDocument): MapJson {
   const tiles = tileSetOfMap(map).tiles.filter(({ symbol }) => map.tileSet !== 'blend' || used.has(symbol));
   return {
     legend: Object.fromEntries(tiles.map(({ symbol, ...tile }) => [symbol, tile])),
-    rooms: map.rooms.map(({ row, column, open, game }) => ({ row, column, open, game, rows: rowsOfRoom(map, { row, column }) })),
+    rooms: map.rooms.map(({ row, column, open, game }) => ({
+      row,
+      column,
+      open,
+      game,
+      rows: rowsOfRoom(map, { row, column }),
+    })),
     unreachable: judgeMap(map).unreachable,
     movement: map.movement,
     seed: map.seed,

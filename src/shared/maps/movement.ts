@@ -49,7 +49,10 @@ export function terrainOf(rows: Rows, table: Uint8Array, jump: number): Terrain 
 
 export function canStand({ traits, columns }: Terrain, cell: number): boolean {
   if (traits[cell] & BLOCKED) return false;
-  return (traits[cell] & (CLIMBABLE | HANGING)) !== 0 || (cell + columns < traits.length && traits[cell + columns] >= BEARING);
+  return (
+    (traits[cell] & (CLIMBABLE | HANGING)) !== 0 ||
+    (cell + columns < traits.length && traits[cell + columns] >= BEARING)
+  );
 }
 
 /** Leaving by the top or the bottom ends in a place of its own, numbered after the cells. */

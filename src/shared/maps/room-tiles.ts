@@ -40,7 +40,9 @@ export function rowsOfRoom(map: MapDocument, place: Cell): string[] {
   const { row, column } = cornerOf(map, place);
   const { rows, columns } = map.roomSize;
   const filler = fillerOf(map);
-  return range(rows).map((down) => (map.rows[row + down] ?? '').slice(column, column + columns).padEnd(columns, filler));
+  return range(rows).map((down) =>
+    (map.rows[row + down] ?? '').slice(column, column + columns).padEnd(columns, filler),
+  );
 }
 
 /** Writes whole rooms as they are given. The caller has seen to locks and pins. */

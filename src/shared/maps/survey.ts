@@ -1,6 +1,6 @@
 import { range } from '../numbers.ts';
-import { canStand, exitAbove, exitBelow, landing, leapsFrom, movesFrom, NOWHERE, reachedFrom } from './movement.ts';
 import type { Terrain } from './movement.ts';
+import { canStand, exitAbove, exitBelow, landing, leapsFrom, movesFrom, NOWHERE, reachedFrom } from './movement.ts';
 import { cellsAlong, isUpright, SIDES, type Side, sidesIn } from './sides.ts';
 
 /** How the player gets about one room, with no help from the rooms around it. */

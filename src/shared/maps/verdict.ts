@@ -68,7 +68,10 @@ export function judgeMap(map: MapDocument): MapVerdict {
   const reached = reachedFrom(origins.filter(isCell), (cell) => movesFrom(whole, cell).filter(isCell));
   const counts = map.rooms.map(() => 0);
   for (const cell of reached) {
-    const room = roomIndexAt(map, placeOf(map, { row: Math.floor(cell / whole.columns), column: cell % whole.columns }));
+    const room = roomIndexAt(
+      map,
+      placeOf(map, { row: Math.floor(cell / whole.columns), column: cell % whole.columns }),
+    );
     if (room >= 0) counts[room]++;
   }
   const isReached = (room: number): boolean =>

@@ -1,10 +1,15 @@
 import { z } from 'zod';
 import { runnerDocumentSchema } from '../games/runner/document.ts';
+import { mapDocumentSchema } from '../level/map-document.ts';
 import { platformerDocumentSchema } from '../level/platformer-document.ts';
 import type { Immutable } from './immutable.ts';
 
 /** Every kind of document. A new kind adds its schema here, and the compiler then points to what else it needs. */
-export const documentSchema = z.discriminatedUnion('kind', [platformerDocumentSchema, runnerDocumentSchema]);
+export const documentSchema = z.discriminatedUnion('kind', [
+  platformerDocumentSchema,
+  runnerDocumentSchema,
+  mapDocumentSchema,
+]);
 
 /** What a project holds. In memory the path of its song is absolute. */
 export type StudioDocument = Immutable<z.infer<typeof documentSchema>>;

@@ -1,6 +1,6 @@
 import type { MapDocument } from '../../../shared/level/map-document.ts';
-import type { Rows } from '../../../shared/level/rows.ts';
 import { fitted } from '../../../shared/maps/map-edits.ts';
+import type { RoomAlternative } from '../../../shared/maps/map-jobs.ts';
 import { rowsOfRoom } from '../../../shared/maps/room-tiles.ts';
 import { deriveSeed, Random } from '../../../shared/random.ts';
 import { firstOf, variedPicksOfBatches } from '../variety/varied-picks.ts';
@@ -19,22 +19,18 @@ export interface AlternativesRequest {
   readonly seed: number;
 }
 
-export interface RoomAlternative {
-  readonly rows: Rows;
-  readonly game: string;
-  /** The share of its tiles that differ from the room that is there. */
-  readonly distance: number;
-  /** The map with this room in place. */
-  readonly map: MapDocument;
-}
-
 const BATCHES_EACH = 3;
 const between = (low: number, high: number, share: number): number => low + (high - low) * share;
 
 /** Rooms that fit where one is now: each meets its neighbours, keeps its pins, and differs from the others. */
-export function* roomAlternatives(model: RoomModel, before: MapDocument, request: AlternativesRequest): Generator<RoomAlternative> {
+export function* roomAlternatives(
+  model: RoomModel,
+  before: MapDocument,
+  request: AlternativesRequest,
+): Generator<RoomAlternative> {
   const { room: index, count, variety, seed } = request;
   const room = before.rooms[index];
+  if (!room || room.locked) return;
   const present = leadOf(model, before, room);
   const workshop = new Workshop(model, fitted(before), [{ ...room, game: present.name }]);
   const canvas = workshop.room(index)?.canvas ?? new Uint8Array();
@@ -47,7 +43,13 @@ export function* roomAlternatives(model: RoomModel, before: MapDocument, request
       const lead = random.chance(variety) ? model.game(itemAt(shares, random.next())) : present;
       // The search widens as it goes, since the rooms close by are soon used up.
       const spread = between(between(0.3, 1, variety), 1, (batch / batches) ** 2);
-      const found = proposeRooms({ model, random, brief: workshop.briefFor(index, lead), unlike: [], near: { canvas, spread } });
+      const found = proposeRooms({
+        model,
+        random,
+        brief: workshop.briefFor(index, lead),
+        unlike: [],
+        near: { canvas, spread },
+      });
       yield found
         .filter(({ faults, fingerprint }) => faults === 0 && !workshop.holds(fingerprint))
         .map((candidate) => ({ ...candidate, game: lead.name }));
@@ -63,6 +65,6 @@ export function* roomAlternatives(model: RoomModel, before: MapDocument, request
     workshop.put(index, pick.tiles, model.game(pick.game));
     const map = workshop.result();
     const distance = canvasDistance(pick.canvas, canvas) / canvas.length;
-    yield { rows: rowsOfRoom(map, map.rooms[index]), game: pick.game, distance, map };
+    yield { rows: rowsOfRoom(map, map.rooms[index]), distance, map };
   }
 }

@@ -22,10 +22,16 @@ export interface RoomRequest {
 }
 
 /** A map of blank rooms, in the tile set and at the room size that suit its games. */
-export function blankMap(model: RoomModel, { games, blend, method, seed }: MapSettings, rooms: readonly Room[]): MapDocument {
+export function blankMap(
+  model: RoomModel,
+  { games, blend, method, seed }: MapSettings,
+  rooms: readonly Room[],
+): MapDocument {
   const used = rooms.flatMap((room) => Object.keys(weightsOf({ games }, room))).map((name) => model.game(name));
   const [first] = used;
-  const { tileSet, legend } = used.every((game) => game === first) ? first : ({ tileSet: 'blend', legend: undefined } as const);
+  const { tileSet, legend } = used.every((game) => game === first)
+    ? first
+    : ({ tileSet: 'blend', legend: undefined } as const);
   return fitted({
     kind: 'map',
     tileSet,
@@ -60,7 +66,8 @@ export function leadOf(model: RoomModel, map: MapDocument, room: Room): Order['l
 
 export function generateRooms(model: RoomModel, before: MapDocument, request: RoomRequest): MapDocument {
   const { seed, onProgress } = request;
-  const unlocked = (indices: readonly number[] = []): number[] => indices.filter((index) => !before.rooms[index].locked);
+  const unlocked = (indices: readonly number[] = []): number[] =>
+    indices.filter((index) => before.rooms[index]?.locked === false);
   const remade = new Set(unlocked(request.remake));
   const mended = unlocked(request.mend).filter((index) => !remade.has(index));
   if (remade.size + mended.length === 0) return before;
@@ -72,7 +79,11 @@ export function generateRooms(model: RoomModel, before: MapDocument, request: Ro
     ...mended.map((index) => ({ index, lead: leadOf(model, map, map.rooms[index]), mend: true })),
     ...ordersFor(model, map, [...remade], random),
   ];
-  const workshop = new Workshop(model, map, orders.map(({ index, lead }) => ({ ...map.rooms[index], game: lead.name })));
+  const workshop = new Workshop(
+    model,
+    map,
+    orders.map(({ index, lead }) => ({ ...map.rooms[index], game: lead.name })),
+  );
   let done = 0;
   for (const _ of (map.method === 'paper' ? paperRooms : studioRooms)(model, workshop, orders, random)) {
     onProgress?.(++done / orders.length);
@@ -81,7 +92,16 @@ export function generateRooms(model: RoomModel, before: MapDocument, request: Ro
 }
 
 /** A new layout of so many rooms, filled. */
-export function generateMap(model: RoomModel, settings: MapSettings, count: number, onProgress?: RoomRequest['onProgress']): MapDocument {
+export function generateMap(
+  model: RoomModel,
+  settings: MapSettings,
+  count: number,
+  onProgress?: RoomRequest['onProgress'],
+): MapDocument {
   const rooms = randomLayout(count, settings.method, new Random(deriveSeed(settings.seed, 'layout')));
-  return generateRooms(model, blankMap(model, settings, rooms), { remake: range(count), seed: settings.seed, onProgress });
+  return generateRooms(model, blankMap(model, settings, rooms), {
+    remake: range(count),
+    seed: settings.seed,
+    onProgress,
+  });
 }

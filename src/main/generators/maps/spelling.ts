@@ -36,7 +36,8 @@ function withLegend(map: MapDocument, games: readonly LearntGame[]): Spelt {
   const legend = tiles.filter(({ symbol }) => map.tileSet === 'other' || used.has(symbol));
   const spell = (tile: Tile, title: string): string => {
     const name = `${tile.name} (${title})`;
-    const isSame = (each: Tile): boolean => each.name === name || (each.name === tile.name && each.symbol === tile.symbol);
+    const isSame = (each: Tile): boolean =>
+      each.name === name || (each.name === tile.name && each.symbol === tile.symbol);
     const known = legend.find(isSame);
     if (known) return known.symbol;
     const symbol = [tile.symbol, ...SYMBOLS].find((each) => !legend.some((other) => other.symbol === each));

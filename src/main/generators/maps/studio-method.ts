@@ -32,8 +32,15 @@ class StudioMethod {
   private searchFor({ index, lead }: Order): Search {
     const { workshop, model, random } = this;
     const { map } = workshop;
-    const around = SIDES.flatMap((side) => workshop.room(roomIndexAt(map, beside(map.rooms[index], side)))?.canvas ?? []);
-    return { model, random, brief: workshop.briefFor(index, lead), unlike: [...around, ...this.latest.slice(-REMEMBERED)] };
+    const around = SIDES.flatMap(
+      (side) => workshop.room(roomIndexAt(map, beside(map.rooms[index], side)))?.canvas ?? [],
+    );
+    return {
+      model,
+      random,
+      brief: workshop.briefFor(index, lead),
+      unlike: [...around, ...this.latest.slice(-REMEMBERED)],
+    };
   }
 
   /** Only pins can leave a room with no sound candidate. It then gets the least faulty, and the verdict tells. */
@@ -70,7 +77,12 @@ class StudioMethod {
 }
 
 /** Makes each room to meet those before it, and then narrows the earlier ones' openings to what was taken up. */
-export function* studioRooms(model: RoomModel, workshop: Workshop, orders: readonly Order[], random: Random): Generator<void> {
+export function* studioRooms(
+  model: RoomModel,
+  workshop: Workshop,
+  orders: readonly Order[],
+  random: Random,
+): Generator<void> {
   const method = new StudioMethod(model, workshop, random);
   const olds = new Map(orders.map(({ index }) => [index, workshop.room(index)]));
   for (const { index } of orders) workshop.remove(index);

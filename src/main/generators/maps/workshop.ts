@@ -107,8 +107,13 @@ export class Workshop {
     const { rooms } = this.map;
     const made = [...this.standing].filter(([index]) => this.leads.has(index));
     return {
-      ...withRoomRows(this.map, made.map(([index, { tiles }]) => [rooms[index], this.rowsOf(tiles, this.pins.get(index))])),
-      rooms: rooms.map((room, index) => (this.leads.has(index) ? { ...room, game: this.leads.get(index)?.name } : room)),
+      ...withRoomRows(
+        this.map,
+        made.map(([index, { tiles }]) => [rooms[index], this.rowsOf(tiles, this.pins.get(index))]),
+      ),
+      rooms: rooms.map((room, index) =>
+        this.leads.has(index) ? { ...room, game: this.leads.get(index)?.name } : room,
+      ),
     };
   }
 

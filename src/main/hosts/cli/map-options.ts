@@ -18,11 +18,14 @@ export function parseMix(text: string): Mix {
     if (!game) throw new InvalidArgumentError('Give games such as zelda,metroid:0.3.');
     return { game: game.toLowerCase(), weight: weight === undefined ? undefined : numberBetween(0, 1000)(weight) };
   });
-  if (new Set(entries.map(({ game }) => game)).size < entries.length) throw new InvalidArgumentError('Name each game once.');
+  if (new Set(entries.map(({ game }) => game)).size < entries.length)
+    throw new InvalidArgumentError('Name each game once.');
   const unweighted = entries.filter(({ weight }) => weight === undefined);
   const given = sum(entries.map(({ weight = 0 }) => weight));
   if (unweighted.length > 0 && given > 1 + Number.EPSILON) {
-    throw new InvalidArgumentError(`The weights add up to more than 1, which leaves nothing for ${unweighted[0].game}.`);
+    throw new InvalidArgumentError(
+      `The weights add up to more than 1, which leaves nothing for ${unweighted[0].game}.`,
+    );
   }
   if (unweighted.length === 0 && given === 0) throw new InvalidArgumentError('Give some game a weight above 0.');
   return entries.map(({ game, weight = Math.max(0, 1 - given) / unweighted.length }) => ({ game, weight }));

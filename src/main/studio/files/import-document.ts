@@ -1,5 +1,5 @@
 import { InputError } from '../../../shared/errors.ts';
-import { platformerOfLevel } from '../../../shared/formats/level-documents.ts';
+import { mapOfLevel, platformerOfLevel } from '../../../shared/formats/level-documents.ts';
 import type { StudioDocument } from '../../../shared/project/document.ts';
 import { readLevelFile } from '../../files/level-files.ts';
 import { readRunnerFile } from '../../files/runner-files.ts';
@@ -9,7 +9,8 @@ export async function importDocument(path: string): Promise<{ document: StudioDo
   const runner = await readRunnerFile(path);
   if (runner) return { document: runner, notes: ['Choose its song to hear it.'] };
   const level = await readLevelFile(path);
-  if (level.game !== 'mario')
-    throw new InputError(`${path}: a map of another game (${level.game}), not a platformer level`);
-  return { document: platformerOfLevel(level), notes: level.notes ?? [] };
+  const document = level.game === 'mario' ? platformerOfLevel(level) : mapOfLevel(level);
+  if (document.kind === 'map' && document.rooms.length === 0)
+    throw new InputError(`${path}: the map is all wall or void`);
+  return { document, notes: level.notes ?? [] };
 }

@@ -1,4 +1,4 @@
-import { extrasLost } from '../../../shared/formats/level.ts';
+import { extrasLost, type Level } from '../../../shared/formats/level.ts';
 import { levelOfDocument } from '../../../shared/formats/level-documents.ts';
 import type { DocumentKind, DocumentOf, StudioDocument } from '../../../shared/project/document.ts';
 import { writeLevelFile } from '../../files/level-files.ts';
@@ -9,15 +9,17 @@ import type { JobHandler } from './handler.ts';
 /** Gives what the format could not hold. */
 type Exporter<Document> = (path: string, document: Document, format: string) => Promise<readonly string[]>;
 
+async function exportLevel(path: string, level: Level, format: string): Promise<readonly string[]> {
+  const { losses } = await writeLevelFile(path, level, format);
+  // Nobody expects locks or a curve of an export, and the project still has them.
+  const expected = extrasLost(level);
+  return losses.filter((loss) => !expected.includes(loss));
+}
+
 const EXPORTERS: { readonly [Kind in DocumentKind]: Exporter<DocumentOf<Kind>> } = {
+  platformer: (path, document, format) => exportLevel(path, timedLevel(levelOfDocument(document)), format),
   runner: writeRunnerFile,
-  async platformer(path, document, format) {
-    const level = timedLevel(levelOfDocument(document));
-    const { losses } = await writeLevelFile(path, level, format);
-    // Nobody expects locks or a curve of an export, and the project still has them.
-    const expected = extrasLost(level);
-    return losses.filter((loss) => !expected.includes(loss));
-  },
+  map: (path, document, format) => exportLevel(path, levelOfDocument(document), format),
 };
 
 export const exportDocument: JobHandler<'exportDocument'> = async ({ outputPath, document, format }) => ({

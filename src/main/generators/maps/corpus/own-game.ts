@@ -78,7 +78,9 @@ export async function readOwnGame({ folder, legend, onNote, ...chosen }: OwnGame
   const jump = overhead ? 0 : (chosen.jump ?? rulesOf(tiles.tileSet).jump);
   const tileSet = tileSetOf({ game: tiles.tileSet, legend: tiles.legend });
   if (!overhead && jump < LEAST_CLIMBING_JUMP && !tileSet.tiles.some(({ role }) => role === 'ladder')) {
-    throw new InputError(`--jump ${jump}: without ladders the player needs ${LEAST_CLIMBING_JUMP} to get up from room to room`);
+    throw new InputError(
+      `--jump ${jump}: without ladders the player needs ${LEAST_CLIMBING_JUMP} to get up from room to room`,
+    );
   }
   const segments = levels.flatMap((level) => {
     // Counted from the bottom, where a low level has its ground.

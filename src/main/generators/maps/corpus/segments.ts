@@ -1,8 +1,8 @@
+import { openSidesAt } from '../../../../shared/level/rooms.ts';
 import { type Cell, type Rows, sliceColumns, widthOf } from '../../../../shared/level/rows.ts';
 import type { TileSet } from '../../../../shared/level/tile-set.ts';
 import type { MapGame } from '../../../../shared/maps/games.ts';
 import { terrainOf, traitTable } from '../../../../shared/maps/movement.ts';
-import { openSidesAt } from '../../../../shared/level/rooms.ts';
 import { range } from '../../../../shared/numbers.ts';
 import { COLUMNS } from '../canvas.ts';
 

@@ -1,7 +1,13 @@
 import { InputError } from '../../../../shared/errors.ts';
 import { deriveSeed, Random } from '../../../../shared/random.ts';
 import { disposeTrainer, runTraining } from '../../../learning/training.ts';
-import { type CorpusFolders, hasPublishedGame, PUBLISHED_GAMES, type PublishedGame, readPublishedGame } from '../corpus/published-games.ts';
+import {
+  type CorpusFolders,
+  hasPublishedGame,
+  PUBLISHED_GAMES,
+  type PublishedGame,
+  readPublishedGame,
+} from '../corpus/published-games.ts';
 import type { GameCorpus } from '../corpus/segments.ts';
 import { RoomModel } from '../model.ts';
 import { freshTrainer, untrainedModel } from '../training/train.ts';
@@ -51,8 +57,11 @@ export async function evaluateCvae(request: EvaluationRequest) {
   const { seed, samples, trees, maps, onProgress } = request;
   const model = await RoomModel.load(request.models);
   const names = PUBLISHED_GAMES.filter((name) => hasPublishedGame(name, request) && model.patterns.has(name));
-  if (names.length === 0) throw new InputError(`${request.corpus}: holds none of the paper's games; give a clone of the VGLC`);
-  const corpora = new Map(await Promise.all(names.map(async (name) => [name, await readPublishedGame(name, request)] as const)));
+  if (names.length === 0)
+    throw new InputError(`${request.corpus}: holds none of the paper's games; give a clone of the VGLC`);
+  const corpora = new Map(
+    await Promise.all(names.map(async (name) => [name, await readPublishedGame(name, request)] as const)),
+  );
   const starting = (what: string): Effort => {
     onProgress?.(what);
     return { samples, trees, random: new Random(deriveSeed(seed, what)) };
@@ -71,12 +80,20 @@ export async function evaluateCvae(request: EvaluationRequest) {
     })),
     blends: blends.map(({ games, shares }) => ({
       games,
-      ...blendFigures(model, games.flatMap((game) => corpora.get(game) ?? []), starting(games.join(' + '))),
+      ...blendFigures(
+        model,
+        games.flatMap((game) => corpora.get(game) ?? []),
+        starting(games.join(' + ')),
+      ),
       published: shares,
     })),
     maps: (maps > 0 ? mixes : []).map((games) => {
       onProgress?.(`maps of ${games.join(' + ')}`);
-      return { games, studio: mapFigures(model, games, 'studio', maps, seed), paper: mapFigures(model, games, 'paper', maps, seed) };
+      return {
+        games,
+        studio: mapFigures(model, games, 'studio', maps, seed),
+        paper: mapFigures(model, games, 'paper', maps, seed),
+      };
     }),
     latentSizes: zelda && request.sizeSteps > 0 ? await sizeFigures(zelda, request, starting('latent sizes')) : [],
   };

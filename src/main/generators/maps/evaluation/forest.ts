@@ -16,7 +16,10 @@ const FOLDS = 10;
 export function fitForest(examples: readonly Classed[], trees: number, random: Random): Classifier {
   const seed = 1 + random.below(1_000_000);
   const forest = new library.RandomForestClassifier({ nEstimators: trees, maxDepth: 12, minSamplesLeaf: 2, seed });
-  forest.train(examples.map(({ canvas }) => [...canvas]), examples.map(({ answer }) => answer));
+  forest.train(
+    examples.map(({ canvas }) => [...canvas]),
+    examples.map(({ answer }) => answer),
+  );
   return (canvases) => forest.predict(canvases.map((canvas) => [...canvas]));
 }
 
@@ -31,7 +34,11 @@ export function crossValidate(examples: readonly Classed[], trees: number, rando
   const folds = foldsOf(examples, random);
   const hits = range(FOLDS).flatMap((fold) => {
     const held = examples.filter((_, index) => folds[index] === fold);
-    const classify = fitForest(examples.filter((_, index) => folds[index] !== fold), trees, random);
+    const classify = fitForest(
+      examples.filter((_, index) => folds[index] !== fold),
+      trees,
+      random,
+    );
     return classify(held.map(({ canvas }) => canvas)).map((answer, index) => Number(answer === held[index].answer));
   });
   return mean(hits);

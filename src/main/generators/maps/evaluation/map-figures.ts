@@ -27,13 +27,26 @@ function isRightAlone(model: RoomModel, settings: MapSettings, open: string): bo
   const blank = blankMap(model, settings, [{ row: 0, column: 0, open, locked: false }]);
   const map = generateRooms(model, blank, { remake: [0], seed: deriveSeed(settings.seed, open) });
   const { ways } = surveyRoom(terrainIn(map, map.rows), open);
-  return judgeMap(map).problems.every(({ kind }) => kind === 'unmet') && sidesIn(open).every((side) => ways[side].length > 0);
+  return (
+    judgeMap(map).problems.every(({ kind }) => kind === 'unmet') && sidesIn(open).every((side) => ways[side].length > 0)
+  );
 }
 
 /** Half of the maps mix their games, and in the others the games take turns. */
-export function mapFigures(model: RoomModel, names: readonly string[], method: Method, maps: number, seed: number): MapFigures {
+export function mapFigures(
+  model: RoomModel,
+  names: readonly string[],
+  method: Method,
+  maps: number,
+  seed: number,
+): MapFigures {
   const games = names.map((game) => ({ game, weight: 1 }));
-  const settings = (index: number): MapSettings => ({ games, method, blend: index % 2 === 0 ? 'mix' : 'turns', seed: deriveSeed(seed, index) });
+  const settings = (index: number): MapSettings => ({
+    games,
+    method,
+    blend: index % 2 === 0 ? 'mix' : 'turns',
+    seed: deriveSeed(seed, index),
+  });
   const counts = range(maps).map((index) => {
     const map = generateMap(model, settings(index), ROOMS_IN_A_MAP);
     const { unreachable, problems } = judgeMap(map);
@@ -45,8 +58,11 @@ export function mapFigures(model: RoomModel, names: readonly string[], method: M
       repeats: ROOMS_IN_A_MAP - new Set(prints).size,
     };
   });
-  const percent = (name: keyof (typeof counts)[number]): number => (100 * sum(counts.map((each) => each[name]))) / (maps * ROOMS_IN_A_MAP);
-  const alone = range(Math.ceil(maps / MAPS_TO_A_ROUND_OF_LABELS)).flatMap((index) => ALL_LABELS.map((open) => isRightAlone(model, settings(index), open)));
+  const percent = (name: keyof (typeof counts)[number]): number =>
+    (100 * sum(counts.map((each) => each[name]))) / (maps * ROOMS_IN_A_MAP);
+  const alone = range(Math.ceil(maps / MAPS_TO_A_ROUND_OF_LABELS)).flatMap((index) =>
+    ALL_LABELS.map((open) => isRightAlone(model, settings(index), open)),
+  );
   return {
     sidesRight: percent('sidesRight'),
     reachable: percent('reachable'),

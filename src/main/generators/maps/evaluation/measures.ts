@@ -2,7 +2,12 @@ import type { Rows } from '../../../../shared/level/rows.ts';
 import { mean, range, standardDeviation } from '../../../../shared/numbers.ts';
 import type { PublishedGame } from '../corpus/published-games.ts';
 
-const DENSE: Readonly<Record<PublishedGame, string>> = { zelda: 'BDWIMS', metroid: '#BD', megaman: '#BCDHM|', loderunner: 'Bb#-' };
+const DENSE: Readonly<Record<PublishedGame, string>> = {
+  zelda: 'BDWIMS',
+  metroid: '#BD',
+  megaman: '#BCDHM|',
+  loderunner: 'Bb#-',
+};
 
 export function densityOf(rows: Rows, game: PublishedGame): number {
   return mean(Array.from(rows.join(''), (symbol) => Number(DENSE[game].includes(symbol))));
@@ -23,13 +28,18 @@ export interface Spread {
   readonly deviation: number;
 }
 
-export const spreadOf = (values: readonly number[]): Spread => ({ mean: mean(values), deviation: standardDeviation(values) });
+export const spreadOf = (values: readonly number[]): Spread => ({
+  mean: mean(values),
+  deviation: standardDeviation(values),
+});
 
 export type Point = readonly [number, number];
 
 /** The energy distance of Székely and Rizzo: 0 for samples of one distribution. */
 export function energyDistance(first: readonly Point[], second: readonly Point[]): number {
   const apart = (ones: readonly Point[], others: readonly Point[]): number =>
-    mean(ones.map((one) => mean(others.map((other) => Math.sqrt((one[0] - other[0]) ** 2 + (one[1] - other[1]) ** 2)))));
+    mean(
+      ones.map((one) => mean(others.map((other) => Math.sqrt((one[0] - other[0]) ** 2 + (one[1] - other[1]) ** 2)))),
+    );
   return 2 * apart(first, second) - apart(first, first) - apart(second, second);
 }

@@ -44,7 +44,9 @@ export function gameFigures(model: RoomModel, name: PublishedGame, corpus: GameC
   const spell = speller(model, name, random);
   const examples = corpusRooms(corpus, roomRows).map(({ canvas, open }) => ({ canvas, answer: open }));
   const classify: Classifier =
-    name === 'zelda' ? (canvases) => canvases.map((canvas) => doorsOf(spell(canvas))) : fitForest(examples, trees, random);
+    name === 'zelda'
+      ? (canvases) => canvases.map((canvas) => doorsOf(spell(canvas)))
+      : fitForest(examples, trees, random);
   const drawn = sampleRooms(model, { [name]: 1 }, samples, roomRows, random);
   const answers = classify(drawn.map(({ canvas }) => canvas));
   const judged = drawn.map((sample, index) => ({ ...sample, seen: answers[index] }));
@@ -88,14 +90,19 @@ function pointsOf(rooms: readonly { canvas: Canvas }[], random: Random): Point[]
   return random
     .shuffled(rooms)
     .slice(0, MOST_POINTS)
-    .map(({ canvas }) => [canvas.filter((kind) => !LOOSE.includes(kind)).length / canvas.length, symmetryOf(rowsOfTiles(canvas))]);
+    .map(({ canvas }) => [
+      canvas.filter((kind) => !LOOSE.includes(kind)).length / canvas.length,
+      symmetryOf(rowsOfTiles(canvas)),
+    ]);
 }
 
 export function blendFigures(model: RoomModel, corpora: readonly GameCorpus[], effort: Effort): BlendFigures {
   const { samples, trees, random } = effort;
   const names = corpora.map(({ game }) => game.name);
   const rows = Math.max(...corpora.map(({ game }) => game.roomRows));
-  const originals = corpora.map((corpus) => corpusRooms(corpus, rows).map(({ canvas }) => ({ canvas, answer: corpus.game.name })));
+  const originals = corpora.map((corpus) =>
+    corpusRooms(corpus, rows).map(({ canvas }) => ({ canvas, answer: corpus.game.name })),
+  );
   const classify = fitForest(originals.flat(), trees, random);
   const points = originals.map((rooms) => pointsOf(rooms, random));
   const labels = range(2 ** names.length).map((bits) => {

@@ -20,7 +20,10 @@ export function sampleRooms(model: RoomModel, games: Weights, latents: number, r
   const labels = ALL_LABELS.map((open) => model.label(games, open));
   return range(latents).flatMap(() => {
     const latent = random.normals(model.cvae.latents);
-    const canvases = model.draw(labels.map(() => latent), labels);
+    const canvases = model.draw(
+      labels.map(() => latent),
+      labels,
+    );
     return canvases.map((canvas, index) => ({ canvas: withHeight(canvas, rows), open: ALL_LABELS[index] }));
   });
 }

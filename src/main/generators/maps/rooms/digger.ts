@@ -36,7 +36,14 @@ function jumps(up: number, across: number): Move[] {
 }
 
 const CLIMBS: readonly Move[] = [
-  { down: -1, across: 0, needs: [[0, 'climb'], [-COLUMNS, 'clear']] },
+  {
+    down: -1,
+    across: 0,
+    needs: [
+      [0, 'climb'],
+      [-COLUMNS, 'clear'],
+    ],
+  },
   { down: 1, across: 0, needs: [[COLUMNS, 'climb']] },
 ];
 
@@ -56,7 +63,10 @@ export class Digger {
     private readonly brief: Brief,
   ) {
     const { palette, lead } = brief;
-    this.has = { ladder: lead.overhead || palette.has(lead.name, KIND.ladder), rope: palette.has(lead.name, KIND.rope) };
+    this.has = {
+      ladder: lead.overhead || palette.has(lead.name, KIND.ladder),
+      rope: palette.has(lead.name, KIND.rope),
+    };
   }
 
   /** False if the pins and walls leave no way to any of the rows or columns `wanted`. */
@@ -113,7 +123,13 @@ export class Digger {
       ways.push(way(range(depth).map((risen) => [-(risen + 1) * COLUMNS, 'clear'])));
     }
     for (const step of side === 'D' && depth === 1 ? [-1, 1] : []) {
-      if (wanted.includes(column + step)) ways.push(way([[step, 'clear'], [step + COLUMNS, 'clear']]));
+      if (wanted.includes(column + step))
+        ways.push(
+          way([
+            [step, 'clear'],
+            [step + COLUMNS, 'clear'],
+          ]),
+        );
     }
     return ways;
   }
@@ -166,7 +182,8 @@ export class Digger {
       if (footing === 'ledge') {
         // A ledge of one tile looks like a slip of the brush.
         const wider = [below - 1, below + 1].filter((each) => palette.kinds[tiles[each]] === KIND.empty);
-        const more = wider.length === 2 ? wider.find((each) => this.canFill(each) && (each + 1) % COLUMNS > 1) : undefined;
+        const more =
+          wider.length === 2 ? wider.find((each) => this.canFill(each) && (each + 1) % COLUMNS > 1) : undefined;
         for (const each of [below, more ?? below]) put(each, each + COLUMNS < tiles.length ? ledge : KIND.ground);
       }
       if (!lead.overhead && this.traitsAt(below) & SOLID) rules[below] |= KEEP_SOLID;

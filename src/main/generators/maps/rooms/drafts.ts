@@ -23,7 +23,8 @@ const LEAN = Number(process.env.LEAN ?? 0.5);
 const OWN = Number(process.env.OWN ?? 0);
 
 function centreFor({ brief, random }: Drafting): LearntGame['prior'][number] {
-  const misfit = (open: string): number => SIDES.filter((side) => open.includes(side) !== brief.open.includes(side)).length;
+  const misfit = (open: string): number =>
+    SIDES.filter((side) => open.includes(side) !== brief.open.includes(side)).length;
   return range(RIVALS)
     .map(() => random.pick(brief.lead.prior))
     .reduce((best, other) => (misfit(other.open) < misfit(best.open) ? other : best));
@@ -40,9 +41,15 @@ export function drawDrafts(drafting: Drafting): Tiles[] {
   const spread = near?.spread ?? 1;
   const centres = range(DRAFTS).map(() => centreFor(drafting));
   const latents = centres.map(({ centre }) =>
-    Float32Array.from(centre, (value, at) => (1 - spread) * (origin[at] ?? 0) + spread * value + random.normal(0, NOISE)),
+    Float32Array.from(
+      centre,
+      (value, at) => (1 - spread) * (origin[at] ?? 0) + spread * value + random.normal(0, NOISE),
+    ),
   );
   return model
-    .draw(latents, centres.map((each) => OWN ? model.label(games, each.open) : label))
+    .draw(
+      latents,
+      centres.map((each) => (OWN ? model.label(games, each.open) : label)),
+    )
     .map((canvas) => palette.spell(withHeight(canvas, palette.size.rows), lead.name, weights, random));
 }

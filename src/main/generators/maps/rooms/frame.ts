@@ -52,7 +52,8 @@ function frameSide({ tiles, rules }: Site, { palette, lead, open, edges }: Brief
     }
     if (!isWall && isDoorway && !(rules[cell] & KEEP_SOLID)) {
       const isDoor = isUpright(side) && kinds[facing[at]] === KIND.door;
-      if (isDoor || traits[tiles[cell]] & BLOCKED) tiles[cell] = palette.tile(lead.name, isDoor ? KIND.door : KIND.empty);
+      if (isDoor || traits[tiles[cell]] & BLOCKED)
+        tiles[cell] = palette.tile(lead.name, isDoor ? KIND.door : KIND.empty);
     }
     if (isWall && kinds[tiles[inner[at]]] === KIND.door && lead.tileSet !== 'zelda') {
       tiles[inner[at]] = palette.tile(lead.name, KIND.empty);

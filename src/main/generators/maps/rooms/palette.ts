@@ -15,7 +15,9 @@ export type Tiles = Uint8Array;
 export const tilesOf = (rows: Rows): Tiles => Uint8Array.from(rows.join(''), (symbol) => symbol.charCodeAt(0));
 
 export function rowsOfTiles(tiles: Tiles): string[] {
-  return range(tiles.length / COLUMNS).map((row) => String.fromCharCode(...tiles.subarray(row * COLUMNS, (row + 1) * COLUMNS)));
+  return range(tiles.length / COLUMNS).map((row) =>
+    String.fromCharCode(...tiles.subarray(row * COLUMNS, (row + 1) * COLUMNS)),
+  );
 }
 
 type Shares<Item> = readonly (readonly [Item, number])[];
@@ -39,7 +41,12 @@ const COMMON_SHARE = 0.015;
 function patchAt(canvas: Canvas, start: number): Set<number> {
   const patch = new Set([start]);
   for (const cell of patch) {
-    const around = [cell - COLUMNS, cell + COLUMNS, cell % COLUMNS > 0 ? cell - 1 : -1, (cell + 1) % COLUMNS > 0 ? cell + 1 : -1];
+    const around = [
+      cell - COLUMNS,
+      cell + COLUMNS,
+      cell % COLUMNS > 0 ? cell - 1 : -1,
+      (cell + 1) % COLUMNS > 0 ? cell + 1 : -1,
+    ];
     for (const other of around) if (canvas[other] === canvas[start]) patch.add(other);
   }
   return patch;
@@ -65,7 +72,10 @@ export class Palette {
       const count = (symbol: string): number => game.counts[symbol] ?? 0;
       const usesOf = (kind: number): Shares<number> =>
         tiles
-          .filter(({ role, symbol }) => kindOf(role) === kind && (count(symbol) > 0 || kind <= KIND.ground || kind === KIND.ladder))
+          .filter(
+            ({ role, symbol }) =>
+              kindOf(role) === kind && (count(symbol) > 0 || kind <= KIND.ground || kind === KIND.ladder),
+          )
           .sort((first, second) => count(second.symbol) - count(first.symbol))
           .map(({ symbol }) => [(spellings.get(game.name)?.get(symbol) ?? symbol).charCodeAt(0), count(symbol)]);
       this.uses.set(game.name, range(KINDS).map(usesOf));
@@ -91,7 +101,8 @@ export class Palette {
   /** The walls and the air are the lead game's. Whatever stands free of the walls is any game's, by the weights. */
   spell(canvas: Canvas, lead: string, weights: Weights, random: Random): Tiles {
     const tiles = new Uint8Array(canvas.length);
-    const isOnEdge = (cell: number): boolean => cell < COLUMNS || cell >= canvas.length - COLUMNS || (cell + 1) % COLUMNS < 2;
+    const isOnEdge = (cell: number): boolean =>
+      cell < COLUMNS || cell >= canvas.length - COLUMNS || (cell + 1) % COLUMNS < 2;
     const air = this.tile(lead, KIND.empty);
     for (const [cell, kind] of canvas.entries()) {
       if (kind === KIND.empty) tiles[cell] = air;

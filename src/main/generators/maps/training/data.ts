@@ -36,7 +36,11 @@ export function dataOf(model: RoomModel, lessons: Lessons): CvaeData {
       rooms: labelled(model, game, [...rooms, ...mirrorImages]),
       splices: labelled(model, game, splices),
       own: byLabel(model, game, rooms),
-      lacking: byLabel(model, game, splices.filter(({ open }) => !had.has(open))),
+      lacking: byLabel(
+        model,
+        game,
+        splices.filter(({ open }) => !had.has(open)),
+      ),
     };
   });
   return {

@@ -53,7 +53,11 @@ function symmetric({ canvas, open }: Example): Example {
 
 function novelSplice(rooms: readonly Example[], random: Random): Example {
   for (let tries = 1; ; tries++) {
-    const made = splice(random.pick(rooms), range(PARTNERS).map(() => random.pick(rooms)), random);
+    const made = splice(
+      random.pick(rooms),
+      range(PARTNERS).map(() => random.pick(rooms)),
+      random,
+    );
     if (made.novelty >= NOVELTY.tiles || tries === NOVELTY.tries) return made;
   }
 }
@@ -71,6 +75,8 @@ export function examplesOf({ game, segments }: GameCorpus, splices: number, rand
   const rooms = own.flatMap((room) => [room, mirror(room)]);
   const tall = ({ canvas, open }: Example): Example => ({ canvas: withHeight(canvas, TALL), open });
   const spliced = range(splices).map(() => novelSplice(rooms, random));
-  const folded = spliced.map((each) => (game.tileSet === 'zelda' && random.chance(SYMMETRIC_SHARE) ? symmetric(each) : each));
+  const folded = spliced.map((each) =>
+    game.tileSet === 'zelda' && random.chance(SYMMETRIC_SHARE) ? symmetric(each) : each,
+  );
   return { rooms: own.map(tall), mirrorImages: own.map(mirror).map(tall), splices: folded.map(tall) };
 }

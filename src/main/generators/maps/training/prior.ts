@@ -14,13 +14,19 @@ export function priorOf(model: RoomModel, game: LearntGame, splices: readonly Ex
   const novel = distinct.filter(([print]) => !model.fingerprints.has(print));
   const examples = (novel.length > 0 ? novel : distinct).map(([, splice]) => splice);
   const centres = model.cvae.encode(labelled(model, game.name, examples));
-  return examples.map(({ open }, index) => ({ open, centre: Array.from(centres[index], (value) => roundTo(value, 2)) }));
+  return examples.map(({ open }, index) => ({
+    open,
+    centre: Array.from(centres[index], (value) => roundTo(value, 2)),
+  }));
 }
 
 /** What a model draws of a game now, as examples that keep it from forgetting that game. */
 export function rehearsalOf(model: RoomModel, { name, prior }: LearntGame): GameExamples {
   const labels = prior.map(({ open }) => model.label({ [name]: 1 }, open));
-  const canvases = model.draw(prior.map(({ centre }) => Float32Array.from(centre)), labels);
+  const canvases = model.draw(
+    prior.map(({ centre }) => Float32Array.from(centre)),
+    labels,
+  );
   const rooms = canvases.map((canvas, index) => ({ canvas, open: prior[index].open }));
   return { rooms, mirrorImages: [], splices: rooms };
 }

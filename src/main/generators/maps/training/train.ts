@@ -80,7 +80,10 @@ interface Run {
   readonly data: string;
 }
 
-async function trainAndSave({ model, trainer, lessons, data, ...recipe }: Run, options: TrainingOptions): Promise<ModelCard> {
+async function trainAndSave(
+  { model, trainer, lessons, data, ...recipe }: Run,
+  options: TrainingOptions,
+): Promise<ModelCard> {
   try {
     const beforeTraining = scoresOf(model, options.seed);
     const settings = { ...SHAPE, latents: model.cvae.latents, ...SETTINGS, splices: SPLICES };
@@ -94,7 +97,10 @@ async function trainAndSave({ model, trainer, lessons, data, ...recipe }: Run, o
       departures: DEPARTURES,
       scores: { onRandomLatents: scoresOf(model, options.seed), beforeTraining },
     };
-    const games = model.games.map((game) => ({ ...game, prior: priorOf(model, game, lessons.get(game.name)?.splices ?? []) }));
+    const games = model.games.map((game) => ({
+      ...game,
+      prior: priorOf(model, game, lessons.get(game.name)?.splices ?? []),
+    }));
     await saveModel(options.output, { card, ...packNetworks(model.cvae.networks, games) }, 8);
     return card;
   } finally {

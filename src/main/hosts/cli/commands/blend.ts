@@ -3,7 +3,15 @@ import { BLENDS } from '../../../../shared/level/map-document.ts';
 import { MOST_ROOMS } from '../../../../shared/maps/layout.ts';
 import type { MapSettings } from '../../../generators/maps/generate.ts';
 import { parseMix } from '../map-options.ts';
-import { example, jsonOption, methodOption, modelsOption, outputOption, seedOption, wholeNumberBetween } from '../options.ts';
+import {
+  example,
+  jsonOption,
+  methodOption,
+  modelsOption,
+  outputOption,
+  seedOption,
+  wholeNumberBetween,
+} from '../options.ts';
 import { clearProgress, printJson, printNote, showProgress } from '../output.ts';
 
 interface Flags extends MapSettings {
@@ -24,7 +32,9 @@ async function blend(flags: Flags): Promise<void> {
   const model = await RoomModel.load(flags.models);
   for (const { game } of flags.games) model.game(game);
 
-  const map = generateMap(model, flags, flags.rooms, (done) => showProgress(`Making rooms: ${Math.round(done * 100)}%`));
+  const map = generateMap(model, flags, flags.rooms, (done) =>
+    showProgress(`Making rooms: ${Math.round(done * 100)}%`),
+  );
   clearProgress();
   if (output !== undefined) await writeLevelFile(output, levelOfDocument(map));
   const json = mapJson(map);
@@ -48,7 +58,9 @@ export function addBlendCommand(program: Command): void {
       parseMix,
     )
     .option('--rooms <n>', 'how many rooms', wholeNumberBetween(1, MOST_ROOMS), 12)
-    .addOption(new Option('--blend <way>', 'mix the games in each room, or let them take turns').choices(BLENDS).default('mix'))
+    .addOption(
+      new Option('--blend <way>', 'mix the games in each room, or let them take turns').choices(BLENDS).default('mix'),
+    )
     .addOption(methodOption())
     .addOption(seedOption())
     .addOption(modelsOption())

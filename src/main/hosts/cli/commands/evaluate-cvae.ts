@@ -5,8 +5,10 @@ import { paperDataOptions } from '../map-options.ts';
 import { example, jsonOption, modelsOption, seedOption, wholeNumberBetween } from '../options.ts';
 import { clearProgress, formatTable, printJson, printNote, showProgress } from '../output.ts';
 
-const beside = (text: string, published?: number): string => (published === undefined ? text : `${text} (${published})`);
-const share = (ours: number | null, published?: number): string => (ours === null ? '' : beside(ours.toFixed(1), published));
+const beside = (text: string, published?: number): string =>
+  published === undefined ? text : `${text} (${published})`;
+const share = (ours: number | null, published?: number): string =>
+  ours === null ? '' : beside(ours.toFixed(1), published);
 const spread = ({ mean, deviation }: Spread, published: number): string =>
   beside(`${mean.toFixed(2)} ± ${deviation.toFixed(2)}`, published);
 
@@ -32,7 +34,9 @@ function gameTables({ games }: CvaeEvaluation): string[] {
       'Table I: directions',
       ['game', 'exact IN', 'admissible IN', 'admissible OUT', 'exact by chance', 'admissible by chance', 'classifier'],
       rows((each) => [
-        ...(['exactIn', 'admissibleIn', 'admissibleOut'] as const).map((name) => share(each[name], each.published[name])),
+        ...(['exactIn', 'admissibleIn', 'admissibleOut'] as const).map((name) =>
+          share(each[name], each.published[name]),
+        ),
         share(each.chance.exactIn),
         share(each.chance.admissibleIn),
         share(each.classifier, each.published.classifier),

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { example } from '../options.ts';
+import { addEvaluateCvaeCommand } from './evaluate-cvae.ts';
 import { addEvaluateEdrlCommand } from './evaluate-edrl.ts';
 import { addEvaluateOparlCommand } from './evaluate-oparl.ts';
-import { addEvaluateCvaeCommand } from './evaluate-cvae.ts';
 import { addEvaluateRunnerCommand } from './evaluate-runner.ts';
 
 export function addEvaluateCommand(program: Command): void {

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { example } from '../options.ts';
 import { addTrainEndlessCommands } from './train-endless.ts';
-import { addTrainPlatformerCommands } from './train-platformer.ts';
 import { addTrainMapsCommand } from './train-maps.ts';
+import { addTrainPlatformerCommands } from './train-platformer.ts';
 import { addTrainRunnerCommand } from './train-runner.ts';
 
 export function addTrainCommand(program: Command): void {
