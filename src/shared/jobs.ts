@@ -57,9 +57,9 @@ export const JOBS = {
   measureExperience: job<readonly level.StretchExperience[]>()('measure', level.checkRequestSchema),
   listMapGames: job<readonly maps.GameOnOffer[]>()('generate', z.object({})),
   makeRooms: job<MapDocument>()('generate', maps.roomsRequestSchema),
-  roomAlternatives: job<readonly maps.RoomAlternative[], maps.RoomAlternative>()(
+  findMapAlternatives: job<readonly maps.MapAlternative[], maps.MapAlternative>()(
     'generate',
-    maps.roomAlternativesRequestSchema,
+    maps.alternativesRequestSchema,
   ),
   checkMap: job<MapVerdict>()('check', maps.mapRequestSchema),
   fixLevel: job<level.Fix>()('generate', level.fixRequestSchema),

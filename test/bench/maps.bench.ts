@@ -23,15 +23,28 @@ function milliseconds(work, runs) {
 
 const mapOf = (games, rooms, seed) => generateMap(model, settingsOf(games.split(','), { seed }), rooms);
 const curve = waveCurve(20 * PLAYER_PACES.regular);
-const level = milliseconds((seed) => generateLevel(platformer, { curve, player: 'regular', method: 'studio', seed, segmentCount: 20 }), 3);
+const level = milliseconds(
+  (seed) => generateLevel(platformer, { curve, player: 'regular', method: 'studio', seed, segmentCount: 20 }),
+  3,
+);
 
 const BLEND = 'zelda,metroid,megaman';
 const large = milliseconds((seed) => mapOf(BLEND, 200, seed), 1);
 for (const games of ['zelda', 'metroid', 'megaman', 'loderunner', BLEND]) {
   const time = milliseconds((seed) => mapOf(games, 12, seed), 4);
-  report(`12 rooms of ${games} against 20 platformer segments`, time / level, { atMost: 1.25, detail: `${Math.round(time)} ms and ${Math.round(level)} ms` });
+  report(`12 rooms of ${games} against 20 platformer segments`, time / level, {
+    atMost: 1.25,
+    detail: `${Math.round(time)} ms and ${Math.round(level)} ms`,
+  });
 }
 const small = milliseconds((seed) => mapOf(BLEND, 25, seed), 4);
-report('time for each room, at 200 rooms against 25', large / 200 / (small / 25), { atMost: 1.3, detail: `200 rooms in ${Math.round(large)} ms` });
+report('time for each room, at 200 rooms against 25', large / 200 / (small / 25), {
+  atMost: 1.3,
+  detail: `200 rooms in ${Math.round(large)} ms`,
+});
 const map = mapOf(BLEND, 12, 1);
-report('the verdict on 12 rooms', milliseconds(() => judgeMap(map), 20), { atMost: 16, unit: ' ms' });
+report(
+  'the verdict on 12 rooms',
+  milliseconds(() => judgeMap(map), 20),
+  { atMost: 16, unit: ' ms' },
+);

@@ -68,6 +68,12 @@ describeInChromium('maps', (start) => {
     expect(rowsOfRoom(remade, remade.rooms[3])).not.toEqual(rowsOfRoom(blended, blended.rooms[3]));
     await studio.sees('Every room can be reached');
 
+    await studio.page.getByRole('button', { name: /alternatives/i }).click();
+    await studio.page.getByRole('button', { name: /^Alternative 2:/ }).click();
+    const chosen = await saved(studio);
+    expect(rowsOfRoom(chosen, chosen.rooms[3])).not.toEqual(rowsOfRoom(remade, remade.rooms[3]));
+    await studio.press('Control+z');
+
     await studio.run('VGLC text');
     await studio.name('keep.txt');
     await studio.sees('Exported keep.txt');

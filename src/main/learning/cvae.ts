@@ -1,10 +1,12 @@
 import * as tf from '@tensorflow/tfjs';
-import { range } from '../../shared/numbers.ts';
+import { range, sum } from '../../shared/numbers.ts';
 import type { Random } from '../../shared/random.ts';
 import { Adam } from './adam.ts';
 import { concatenate, matrix, Network, perceptron, split } from './network.ts';
 import { pushBack } from './push-back.ts';
+import type { Arrays } from './tensor-file.ts';
 import { cosineDecay, type Metrics, type Trainer } from './training.ts';
+import type { Stateful } from './variables.ts';
 
 export interface CvaeShape {
   readonly cells: number;
@@ -84,15 +86,16 @@ export interface CvaeSettings {
   readonly klWarmUp: number;
 }
 
-/** Examples that share a label, any of which a latent vector from the prior may be decoded to. */
-export interface Choices {
+/** Examples that share a label, and share out the prior between them. */
+export interface Group {
   readonly label: Float32Array;
-  readonly choices: readonly Uint8Array[];
+  readonly members: readonly Uint8Array[];
 }
 
 export interface CvaeData {
+  readonly groups: readonly Group[];
   example(random: Random): Labelled;
-  choices(random: Random): Choices;
+  group(random: Random): Group;
 }
 
 /** For each example in a batch, this many latent vectors are drawn from the prior. */
@@ -122,22 +125,52 @@ function crossEntropy(logits: Float32Array, wanted: Float32Array, classes: numbe
   return loss;
 }
 
-function likeliestOf(choices: readonly Uint8Array[], logits: Float32Array, classes: number): Uint8Array {
-  const fits = choices.map((cells) => {
-    let fit = 0;
-    for (let cell = 0; cell < cells.length; cell++) fit += logits[cell * classes + cells[cell]];
-    return fit;
-  });
-  return choices[fits.indexOf(Math.max(...fits))];
+/** The latest latents of every group's members. */
+class Codes implements Stateful {
+  private readonly values: Map<Group, Float32Array>;
+
+  constructor(
+    private readonly cvae: Cvae,
+    groups: readonly Group[],
+  ) {
+    this.values = new Map(groups.map((group) => [group, new Float32Array(group.members.length * cvae.latents)]));
+  }
+
+  refresh(group: Group): void {
+    this.values.set(
+      group,
+      concatenate(this.cvae.encode(group.members.map((cells) => ({ cells, label: group.label })))),
+    );
+  }
+
+  /** By angle, since by distance or by likelihood the plainest member would take nearly all. */
+  nearest(group: Group, latent: Float32Array): Uint8Array {
+    const cosines = split(this.values.get(group) ?? new Float32Array(), latent.length).map(
+      (code) =>
+        sum(code.map((value, at) => value * latent[at])) / (Math.sqrt(sum(code.map((value) => value ** 2))) || 1),
+    );
+    return group.members[Math.max(0, cosines.indexOf(Math.max(...cosines)))];
+  }
+
+  save(): Arrays {
+    return Object.fromEntries(
+      [...this.values.values()].map((values, index) => [index, { shape: [values.length], values }]),
+    );
+  }
+
+  restore(arrays: Arrays): void {
+    for (const [index, values] of [...this.values.values()].entries()) values.set(arrays[index]?.values ?? []);
+  }
 }
 
 /**
- * Beside the usual loss, draws from the prior are pulled towards the example of their label that they are most like.
+ * Beside the usual loss, draws from the prior are pulled towards the nearest example that has their label.
  * Otherwise a short run leaves most of the prior unused, and what is decoded there heeds no label.
  */
 export class CvaeTrainer implements Trainer {
   readonly parts: Trainer['parts'];
   private readonly optimiser: Adam;
+  private readonly codes: Codes;
 
   constructor(
     private readonly cvae: Cvae,
@@ -146,14 +179,18 @@ export class CvaeTrainer implements Trainer {
   ) {
     const { encoder, decoder } = cvae.networks;
     this.optimiser = new Adam([...encoder.all, ...decoder.all], { learningRate: settings.learningRate, beta2: 0.99 });
-    this.parts = { encoder, decoder, adam: this.optimiser };
+    this.codes = new Codes(cvae, data.groups);
+    this.parts = { encoder, decoder, adam: this.optimiser, codes: this.codes };
   }
 
   step(random: Random, done: number): Metrics {
     const { batchSize, klWeight, klWarmUp } = this.settings;
     const { networks, latents, classes } = this.cvae;
     const batch = range(batchSize).map(() => this.data.example(random));
-    const free = range(batchSize * PRIOR_DRAWS).map(() => this.data.choices(random));
+    const free = range(batchSize * PRIOR_DRAWS).map(() => this.data.group(random));
+    const draws = free.map(() => random.normals(latents));
+    this.codes.refresh(free[0]);
+    const nearest = free.map((group, index) => this.codes.nearest(group, draws[index]));
     const metrics = { reconstruction: 0, prior: 0, kl: 0 };
     this.optimiser.rateScale = cosineDecay(done, 0.02) * Math.min(1, 0.1 + done / RATE_WARM_UP);
     this.optimiser.minimise(() => {
@@ -161,14 +198,13 @@ export class CvaeTrainer implements Trainer {
       const [means, logVariances] = tf.split(moments, 2, 1);
       const deviations = logVariances.mul(0.5).exp();
       const drawn = means.add(deviations.mul(matrix(random.normals(batchSize * latents), latents)));
-      const all = tf.concat([drawn, matrix(random.normals(free.length * latents), latents)]);
+      const all = tf.concat([drawn, matrix(concatenate(draws), latents)]);
       const labels = matrix(concatenate([...batch, ...free].map(({ label }) => label)), batch[0].label.length);
       const logits = networks.decoder.forward(tf.concat([all, labels], 1));
       const gradient = logits.dataSync<'float32'>();
       const kl = means.square().add(deviations.square()).sub(logVariances).sub(1).sum().mul(0.5);
       const size = networks.decoder.outputSize;
       const [own, others] = [gradient.subarray(0, batchSize * size), gradient.subarray(batchSize * size)];
-      const nearest = free.map(({ choices }, index) => likeliestOf(choices, others.subarray(index * size), classes));
       metrics.reconstruction = crossEntropy(own, concatenate(batch.map(({ cells }) => cells)), classes) / batchSize;
       metrics.prior = crossEntropy(others, concatenate(nearest), classes) / free.length;
       metrics.kl = kl.dataSync()[0] / batchSize;

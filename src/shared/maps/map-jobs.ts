@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { type MapDocument, mapDocumentSchema } from '../level/map-document.ts';
-import type { Rows } from '../level/rows.ts';
 
 // What the jobs of maps are asked, and what they answer.
 
@@ -14,19 +13,22 @@ export const roomsRequestSchema = mapRequestSchema.extend({
   seed: index,
 });
 
-export const roomAlternativesRequestSchema = mapRequestSchema.extend({
-  room: index,
+export const alternativesRequestSchema = mapRequestSchema.extend({
+  rooms: z.array(index).min(1),
   count: z.int().min(1).max(24),
-  variety: z.number().min(0).max(1),
+  variety: z.number().min(0).max(1).nullable(),
+  around: mapDocumentSchema.optional(),
   seed: index,
 });
 
-export interface RoomAlternative {
-  readonly rows: Rows;
-  /** The share of its tiles that differ from the room that is there. */
-  readonly distance: number;
-  /** The map with this room in place. */
+export interface MapAlternative {
+  /** The whole map, with these `rooms` varied. */
   readonly map: MapDocument;
+  readonly rooms: readonly number[];
+  /** The share of their 3 x 3 patterns that the games have. */
+  readonly quality: number;
+  /** How many tiles differ from what is there. */
+  readonly distance: number;
 }
 
 export interface GameOnOffer {

@@ -10,9 +10,11 @@ test('it learns that the label picks the class and the latents pick the place, a
   const random = new Random(1);
   const label = (kind) => Float32Array.of(kind === 1, kind === 2);
   const marks = (kind) => range(4).map((place) => new Uint8Array(4).with(place, kind));
+  const groups = [1, 2].map((kind) => ({ members: marks(kind), label: label(kind) }));
   const data = {
     example: (each, kind = each.pick([1, 2])) => ({ cells: each.pick(marks(kind)), label: label(kind) }),
-    choices: (each, kind = each.pick([1, 2])) => ({ choices: marks(kind), label: label(kind) }),
+    groups,
+    group: (each) => each.pick(groups),
   };
   const cvae = Cvae.create({ cells: 4, classes: 3, labels: 2, latents: 2, encoder: [24], decoder: [32] }, random);
   const trainer = new CvaeTrainer(cvae, data, { batchSize: 16, learningRate: 0.02, klWeight: 0.3, klWarmUp: 0.5 });

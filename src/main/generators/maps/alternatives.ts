@@ -1,70 +1,79 @@
 import type { MapDocument } from '../../../shared/level/map-document.ts';
-import { fitted } from '../../../shared/maps/map-edits.ts';
-import type { RoomAlternative } from '../../../shared/maps/map-jobs.ts';
-import { rowsOfRoom } from '../../../shared/maps/room-tiles.ts';
-import { deriveSeed, Random } from '../../../shared/random.ts';
+import type { MapAlternative } from '../../../shared/maps/map-jobs.ts';
+import { rowsOfRoom, tileSetOfMap } from '../../../shared/maps/room-tiles.ts';
+import { judgeMap } from '../../../shared/maps/verdict.ts';
+import { mean, range, sum } from '../../../shared/numbers.ts';
+import { deriveSeed } from '../../../shared/random.ts';
 import { firstOf, variedPicksOfBatches } from '../variety/varied-picks.ts';
-import { canvasDistance } from './canvas.ts';
-import { leadOf } from './generate.ts';
+import { type Canvas, canvasDistance, canvasOf, patternsOf, TALL, withHeight } from './canvas.ts';
+import { generateRooms } from './generate.ts';
 import type { RoomModel } from './model.ts';
-import { type Candidate, proposeRooms } from './rooms/candidates.ts';
-import { itemAt } from './rooms/palette.ts';
-import { Workshop, weightsOf } from './workshop.ts';
 
 export interface AlternativesRequest {
-  readonly room: number;
+  readonly rooms: readonly number[];
   readonly count: number;
-  /** From 0, "more like this", to 1, anything that fits. */
-  readonly variety: number;
+  /** From 0, close to what is there, to 1, anything that fits. Null gives a spread over that range. */
+  readonly variety: number | null;
+  /** For "more like this": an earlier find to stay close to, in place of the map. */
+  readonly around?: MapDocument;
   readonly seed: number;
 }
 
-const BATCHES_EACH = 3;
-const between = (low: number, high: number, share: number): number => low + (high - low) * share;
+interface Candidate {
+  readonly map: MapDocument;
+  readonly canvases: readonly Canvas[];
+}
 
-/** Rooms that fit where one is now: each meets its neighbours, keeps its pins, and differs from the others. */
-export function* roomAlternatives(
+const BATCHES_EACH = 4;
+/** Many rooms at once are slow to make, and their quality evens out, so they get no rivals. */
+const RIVALS = { few: 2, many: 1, fewRooms: 3 };
+const LEAST_TILES_APART = { close: 4, wild: 20 };
+
+function faultsOf(map: MapDocument): number {
+  const { unreachable, problems } = judgeMap(map);
+  return unreachable.length + problems.length;
+}
+
+/** Other ways to fill some rooms. Each fits the rooms around, keeps the pins, and differs from all the others. */
+export function* mapAlternatives(
   model: RoomModel,
-  before: MapDocument,
+  map: MapDocument,
   request: AlternativesRequest,
-): Generator<RoomAlternative> {
-  const { room: index, count, variety, seed } = request;
-  const room = before.rooms[index];
-  if (!room || room.locked) return;
-  const present = leadOf(model, before, room);
-  const workshop = new Workshop(model, fitted(before), [{ ...room, game: present.name }]);
-  const canvas = workshop.room(index)?.canvas ?? new Uint8Array();
-  const random = new Random(deriveSeed(seed, 'alternatives', index));
-  const shares = Object.entries(weightsOf(before, room));
-  const batches = count * BATCHES_EACH;
+): Generator<MapAlternative> {
+  const { count, variety, around = map, seed } = request;
+  const rooms = request.rooms.filter((index) => map.rooms[index]?.locked === false);
+  const candidateOf = (each: MapDocument): Candidate => ({
+    map: each,
+    canvases: rooms.map((index) => canvasOf(rowsOfRoom(each, each.rooms[index]), tileSetOfMap(each))),
+  });
+  const distance = (first: Candidate, second: Candidate): number =>
+    sum(first.canvases.map((canvas, at) => canvasDistance(canvas, second.canvases[at])));
+  const known = [...model.patterns.values()];
+  const quality = ({ canvases }: Candidate): number =>
+    mean(
+      canvases
+        .flatMap((canvas) => patternsOf(withHeight(canvas, TALL)))
+        .map((each) => Number(known.some((set) => set.has(each)))),
+    );
 
-  function* proposals(): Generator<(Candidate & { game: string })[]> {
-    for (let batch = 0; batch < batches; batch++) {
-      const lead = random.chance(variety) ? model.game(itemAt(shares, random.next())) : present;
-      // The search widens as it goes, since the rooms close by are soon used up.
-      const spread = between(between(0.3, 1, variety), 1, (batch / batches) ** 2);
-      const found = proposeRooms({
-        model,
-        random,
-        brief: workshop.briefFor(index, lead),
-        unlike: [],
-        near: { canvas, spread },
-      });
-      yield found
-        .filter(({ faults, fingerprint }) => faults === 0 && !workshop.holds(fingerprint))
-        .map((candidate) => ({ ...candidate, game: lead.name }));
+  function* batches(): Generator<Candidate[]> {
+    for (const batch of range(count * BATCHES_EACH)) {
+      const spread = variety ?? (batch % count) / Math.max(1, count - 1);
+      yield range(rooms.length <= RIVALS.fewRooms ? RIVALS.few : RIVALS.many).map((rival) =>
+        candidateOf(generateRooms(model, around, { remake: rooms, spread, seed: deriveSeed(seed, batch, rival) })),
+      );
     }
   }
-  const picks = variedPicksOfBatches<Candidate & { game: string }>(proposals(), {
-    value: (candidate) => candidate.value - (1 - variety) * canvasDistance(candidate.canvas, canvas),
-    distance: (first, second) => canvasDistance(first.canvas, second.canvas),
-    leastDistance: between(4, 16, variety),
-    accepts: (candidate) => canvasDistance(candidate.canvas, canvas) >= between(3, 16, variety),
+  const [present, faults] = [candidateOf(map), faultsOf(map)];
+  const { close, wild } = LEAST_TILES_APART;
+  const picks = variedPicksOfBatches<Candidate>(batches(), {
+    value: quality,
+    distance,
+    leastDistance: close + (wild - close) * (variety ?? 0),
+    apartFrom: [present, candidateOf(around)],
+    accepts: (candidate) => map.method === 'paper' || faultsOf(candidate.map) <= faults,
   });
   for (const pick of firstOf(picks, count)) {
-    workshop.put(index, pick.tiles, model.game(pick.game));
-    const map = workshop.result();
-    const distance = canvasDistance(pick.canvas, canvas) / canvas.length;
-    yield { rows: rowsOfRoom(map, map.rooms[index]), distance, map };
+    yield { map: pick.map, rooms, quality: quality(pick), distance: distance(pick, present) };
   }
 }

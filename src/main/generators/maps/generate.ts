@@ -17,6 +17,8 @@ export interface RoomRequest {
   readonly remake: readonly number[];
   /** The rooms to keep, but fit to their open sides and their neighbours. */
   readonly mend?: readonly number[];
+  /** Keeps the new rooms close to the old ones: from 0, much the same, to 1, wholly new. */
+  readonly spread?: number;
   readonly seed: number;
   readonly onProgress?: (done: number) => void;
 }
@@ -59,25 +61,30 @@ function ordersFor(model: RoomModel, map: MapDocument, indices: readonly number[
 }
 
 /** The game that a room is in now, as far as that is known. */
-export function leadOf(model: RoomModel, map: MapDocument, room: Room): Order['lead'] {
+function leadOf(model: RoomModel, map: MapDocument, room: Room): Order['lead'] {
   const own = model.games.find(({ name }) => name === (room.game ?? map.tileSet));
   return own ?? model.game(Object.entries(weightsOf(map, room)).sort(([, first], [, second]) => second - first)[0][0]);
 }
 
 export function generateRooms(model: RoomModel, before: MapDocument, request: RoomRequest): MapDocument {
-  const { seed, onProgress } = request;
+  const { seed, spread, onProgress } = request;
   const unlocked = (indices: readonly number[] = []): number[] =>
     indices.filter((index) => before.rooms[index]?.locked === false);
   const remade = new Set(unlocked(request.remake));
   const mended = unlocked(request.mend).filter((index) => !remade.has(index));
   if (remade.size + mended.length === 0) return before;
-  const isFresh = remade.size === before.rooms.length && before.pins.length === 0;
+  const isFresh = remade.size === before.rooms.length && before.pins.length === 0 && spread === undefined;
   const map = isFresh ? blankMap(model, before, before.rooms) : fitted(before);
 
   const random = new Random(deriveSeed(seed, 'rooms'));
+  const keptNear = (order: Order): Order => {
+    if (spread === undefined) return order;
+    const lead = leadOf(model, map, map.rooms[order.index]);
+    return lead !== order.lead && random.chance(spread ** 2) ? order : { ...order, lead, spread };
+  };
   const orders = [
     ...mended.map((index) => ({ index, lead: leadOf(model, map, map.rooms[index]), mend: true })),
-    ...ordersFor(model, map, [...remade], random),
+    ...ordersFor(model, map, [...remade], random).map(keptNear),
   ];
   const workshop = new Workshop(
     model,

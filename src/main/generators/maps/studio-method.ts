@@ -13,6 +13,8 @@ export interface Order {
   readonly lead: LearntGame;
   /** Keep the room that is there, and change only what its sides now need. */
   readonly mend: boolean;
+  /** Stay close to the room that is there: see `Near`. */
+  readonly spread?: number;
 }
 
 const MOST_BATCHES = 12;
@@ -46,7 +48,11 @@ class StudioMethod {
   /** Only pins can leave a room with no sound candidate. It then gets the least faulty, and the verdict tells. */
   make(order: Order, old = this.workshop.room(order.index)): void {
     this.workshop.remove(order.index);
-    const search = this.searchFor(order);
+    const { spread } = order;
+    const search = {
+      ...this.searchFor(order),
+      near: old && spread !== undefined ? { tiles: old.tiles, spread } : undefined,
+    };
     let best: Candidate | undefined;
     for (let batch = 0; batch < MOST_BATCHES && best?.faults !== 0; batch++) {
       for (const candidate of proposeRooms(search)) {

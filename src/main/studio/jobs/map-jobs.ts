@@ -1,4 +1,4 @@
-import { roomAlternatives as findAlternatives } from '../../generators/maps/alternatives.ts';
+import { mapAlternatives } from '../../generators/maps/alternatives.ts';
 import { generateRooms } from '../../generators/maps/generate.ts';
 import { RoomModel } from '../../generators/maps/model.ts';
 import type { JobHandler } from './handler.ts';
@@ -16,9 +16,9 @@ export const listMapGames: JobHandler<'listMapGames'> = async () =>
 export const makeRooms: JobHandler<'makeRooms'> = async ({ map, ...request }, { report }) =>
   generateRooms(await model(), map, { ...request, onProgress: report });
 
-export const roomAlternatives: JobHandler<'roomAlternatives'> = async ({ map, ...request }, { report }) => {
+export const findMapAlternatives: JobHandler<'findMapAlternatives'> = async ({ map, ...request }, { report }) => {
   const found = [];
-  for (const alternative of findAlternatives(await model(), map, request)) {
+  for (const alternative of mapAlternatives(await model(), map, request)) {
     found.push(alternative);
     report(found.length / request.count, alternative);
   }

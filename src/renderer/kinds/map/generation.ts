@@ -6,8 +6,7 @@ import { roomIndexAt } from '../../../shared/maps/room-tiles.ts';
 import { beside, type Side, sidesIn } from '../../../shared/maps/sides.ts';
 import { Random } from '../../../shared/random.ts';
 import { nextSeed } from '../../shell/commands/document-commands.ts';
-import { notify } from '../../shell/notices.ts';
-import { select } from '../../shell/selection.ts';
+import { select, warnOfLock } from '../../shell/selection.ts';
 import { useSession } from '../../shell/session.ts';
 import { runTask } from '../../shell/tasks.ts';
 import { runJob } from '../../studio/client.ts';
@@ -98,11 +97,7 @@ export function toggleWall(place: Cell, side: Side): Promise<boolean> {
     if (rooms[0] < 0) return undefined;
     const map = withWall(before, rooms[0], side, !before.rooms[rooms[0]].open.includes(side));
     if (map !== before) return { map, mend: rooms.filter((index) => index >= 0) };
-    notify({
-      tone: 'info',
-      title: 'That wall belongs to a locked room',
-      detail: 'Unlock the rooms on both sides to change it.',
-    });
+    warnOfLock(rooms);
     return undefined;
   });
 }

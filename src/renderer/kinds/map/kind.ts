@@ -10,6 +10,7 @@ import { moveCamera } from '../../canvas/camera.ts';
 import type { Kind } from '../../shell/kinds.ts';
 import { forgetHistory, useSession } from '../../shell/session.ts';
 import { together } from '../../shell/stores.ts';
+import { mapAlternatives } from './alternatives.ts';
 import { revealRoom } from './canvas-input.ts';
 import { mapCommands } from './commands.ts';
 import { generateMap, regenerateRooms } from './generation.ts';
@@ -44,6 +45,7 @@ export const map: Kind<MapDocument> = {
   reveal: revealRoom,
   generate: generateMap,
   regenerate: regenerateRooms,
+  alternatives: mapAlternatives,
 
   start() {
     moveCamera({ fitsWidth: true });

@@ -17,8 +17,7 @@ import { painted, withPins } from '../../../shared/maps/map-edits.ts';
 import { cornerOf, placeOf, roomIndexAt, rowsOfRoom, tileSetOfMap } from '../../../shared/maps/room-tiles.ts';
 import { beside, placeKey, SIDES, type Side } from '../../../shared/maps/sides.ts';
 import type { Drag, Point } from '../../canvas/drag.ts';
-import { notify } from '../../shell/notices.ts';
-import { select, selectByClick, selection } from '../../shell/selection.ts';
+import { select, selectByClick, selection, warnOfLock } from '../../shell/selection.ts';
 import { addRoom, removeRooms, toggleWall } from './generation.ts';
 import { brushTile, cellAt, chooseTile, open, type ToolName } from './state.ts';
 
@@ -68,7 +67,7 @@ function layOut(start: Point, keys: Keys): Drag {
 }
 
 export function removeRoomUnder(point: Point): Drag {
-  if (!warnOfLock(point)) removeRooms([roomUnder(open.shown(), point)]);
+  if (!warnOfLockAt(point)) removeRooms([roomUnder(open.shown(), point)]);
   return {};
 }
 
@@ -85,12 +84,7 @@ function selectRooms(start: Point, keys: Keys): Drag {
   return { move: (point) => select([...kept, ...places(point).map((place) => roomIndexAt(map, place))]) };
 }
 
-function warnOfLock(point: Point): boolean {
-  const index = roomUnder(open.present(), point);
-  const isLocked = open.present().rooms[index]?.locked ?? false;
-  if (isLocked) notify({ tone: 'info', title: `Room ${index + 1} is locked`, detail: 'Unlock it to change it.' });
-  return isLocked;
-}
+const warnOfLockAt = (point: Point): boolean => warnOfLock([roomUnder(open.present(), point)]);
 
 const paint = (map: MapDocument, cells: readonly Cell[], tile: string): MapDocument =>
   painted(
@@ -101,7 +95,7 @@ const paint = (map: MapDocument, cells: readonly Cell[], tile: string): MapDocum
 function stroke(label: string, start: Point, change: (map: MapDocument, cells: Cell[]) => MapDocument): Drag {
   const gesture = Symbol();
   let last = cellAt(start);
-  warnOfLock(start);
+  warnOfLockAt(start);
   return {
     move(point) {
       open.edit(label, (map) => change(map, lineBetween(last, cellAt(point))), gesture);
@@ -133,7 +127,7 @@ function box(start: Point): Drag {
   const change = (point: Point) => (map: MapDocument) =>
     paint(map, cellsOf(areaBetween(cellAt(start), cellAt(point))), brushTile(map));
   let endPreview: (() => void) | undefined;
-  warnOfLock(start);
+  warnOfLockAt(start);
   return {
     move(point) {
       endPreview = open.preview('tool', change(point));
@@ -147,7 +141,7 @@ function box(start: Point): Drag {
 
 /** Fills no further than the room. */
 function fill(start: Point): Drag {
-  warnOfLock(start);
+  warnOfLockAt(start);
   open.edit('fill', (map) => {
     const room = {
       ...cornerOf(map, placeOf(map, cellAt(start))),

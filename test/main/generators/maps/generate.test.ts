@@ -1,4 +1,4 @@
-import { roomAlternatives } from '../../../../src/main/generators/maps/alternatives.ts';
+import { mapAlternatives } from '../../../../src/main/generators/maps/alternatives.ts';
 import { mapFigures } from '../../../../src/main/generators/maps/evaluation/map-figures.ts';
 import { generateMap, generateRooms } from '../../../../src/main/generators/maps/generate.ts';
 import { RoomModel } from '../../../../src/main/generators/maps/model.ts';
@@ -90,9 +90,9 @@ test('shutting a wall and opening it again mends the two rooms, and does not rep
 test('alternatives differ from each other, fit in place, and stay closer at a low variety', () => {
   const map = generateMap(model, settingsOf(['megaman']), 4);
   const [close, wild] = [0, 1].map((variety) => [
-    ...roomAlternatives(model, map, { room: 0, count: 4, variety, seed: 1 }),
+    ...mapAlternatives(model, map, { rooms: [0], count: 4, variety, seed: 1 }),
   ]);
-  expect(new Set([...close, ...wild].map(({ rows }) => rows.join())).size).toBe(8);
+  expect(new Set([...close, ...wild].map((each) => each.map.rows.join())).size).toBe(8);
   for (const alternative of [...close, ...wild]) expect(judgeMap(alternative.map)).toEqual(SOUND);
   const [near, far] = [close, wild].map((found) => mean(found.map(({ distance }) => distance)));
   expect(near).toBeLessThan(far / 2);

@@ -1,26 +1,31 @@
-import { SIDES } from '../../../../shared/maps/sides.ts';
+import { cellsAlong, isUpright, SIDES } from '../../../../shared/maps/sides.ts';
 import { range } from '../../../../shared/numbers.ts';
 import type { Random } from '../../../../shared/random.ts';
-import { type Canvas, TALL, withHeight } from '../canvas.ts';
+import { withHeight } from '../canvas.ts';
 import type { LearntGame, RoomModel } from '../model.ts';
 import type { Brief } from './brief.ts';
 import type { Tiles } from './palette.ts';
+
+/** A room to stay close to. `spread` runs from 0, which redraws a corner of it, to 1, which redraws it all. */
+export interface Near {
+  readonly tiles: Tiles;
+  readonly spread: number;
+}
 
 export interface Drafting {
   readonly model: RoomModel;
   readonly brief: Brief;
   readonly random: Random;
-  /** Draws near this room: `spread` runs from 0, the room itself, to 1, anywhere. */
-  readonly near?: { readonly canvas: Canvas; readonly spread: number };
+  readonly near?: Near;
 }
 
 const DRAFTS = 16;
 /** Of this many centres of the prior, the one whose label is nearest to the room's is taken. */
 const RIVALS = 8;
-const NOISE = Number(process.env.NOISE ?? 0.15);
+const NOISE = 0.1;
 /** How far a mixed label leans towards the room's lead game, without which the games blur into neither. */
-const LEAN = Number(process.env.LEAN ?? 0.5);
-const OWN = Number(process.env.OWN ?? 0);
+const LEAN = 0.6;
+const LEAST_REDRAWN = 0.3;
 
 function centreFor({ brief, random }: Drafting): LearntGame['prior'][number] {
   const misfit = (open: string): number =>
@@ -30,26 +35,30 @@ function centreFor({ brief, random }: Drafting): LearntGame['prior'][number] {
     .reduce((best, other) => (misfit(other.open) < misfit(best.open) ? other : best));
 }
 
+/** Lays a draft over the old room from one side. The scoring of patterns then favours the seams that fit. */
+function grafted(draft: Tiles, { tiles, spread }: Near, { brief, random }: Drafting): Tiles {
+  const { size } = brief.palette;
+  const side = random.pick(SIDES);
+  const depth = (LEAST_REDRAWN + (1 - LEAST_REDRAWN) * spread) * (isUpright(side) ? size.columns : size.rows);
+  const room = tiles.slice();
+  for (const cell of range(Math.round(depth)).flatMap((line) => cellsAlong(size, side, line))) room[cell] = draft[cell];
+  return room;
+}
+
 /** A batch of rooms as the model draws them for a brief, in the map's symbols. */
 export function drawDrafts(drafting: Drafting): Tiles[] {
   const { model, brief, random, near } = drafting;
-  const { palette, lead, weights, open } = brief;
+  const { palette, lead, weights } = brief;
   const leaning = Object.fromEntries(Object.entries(weights).map(([game, weight]) => [game, (1 - LEAN) * weight]));
   const games = { ...leaning, [lead.name]: LEAN + (leaning[lead.name] ?? 0) };
-  const label = model.label(games, open);
-  const [origin] = near ? model.cvae.encode([{ cells: withHeight(near.canvas, TALL), label }]) : [[]];
-  const spread = near?.spread ?? 1;
   const centres = range(DRAFTS).map(() => centreFor(drafting));
-  const latents = centres.map(({ centre }) =>
-    Float32Array.from(
-      centre,
-      (value, at) => (1 - spread) * (origin[at] ?? 0) + spread * value + random.normal(0, NOISE),
-    ),
-  );
+  const latents = centres.map(({ centre }) => Float32Array.from(centre, (value) => random.normal(value, NOISE)));
+  // A centre is decoded with its own sides: others would blur it, and the framing sees to any that differ.
   return model
     .draw(
       latents,
-      centres.map((each) => (OWN ? model.label(games, each.open) : label)),
+      centres.map((each) => model.label(games, each.open)),
     )
-    .map((canvas) => palette.spell(withHeight(canvas, palette.size.rows), lead.name, weights, random));
+    .map((canvas) => palette.spell(withHeight(canvas, palette.size.rows), lead.name, weights, random))
+    .map((draft) => (near ? grafted(draft, near, drafting) : draft));
 }

@@ -1,6 +1,6 @@
 import type { MapDocument } from '../../../../shared/level/map-document.ts';
 import type { Rows } from '../../../../shared/level/rows.ts';
-import { type Terrain, traitTable } from '../../../../shared/maps/movement.ts';
+import { CLIMBABLE, type Terrain, traitTable } from '../../../../shared/maps/movement.ts';
 import { tileSetOfMap } from '../../../../shared/maps/room-tiles.ts';
 import type { Size } from '../../../../shared/maps/sides.ts';
 import { range, sum } from '../../../../shared/numbers.ts';
@@ -36,6 +36,9 @@ export function itemAt<Item>(shares: Shares<Item>, position: number): Item {
 const STAND_INS: Readonly<Record<number, number>> = { [KIND.block]: KIND.ground, [KIND.ground]: KIND.block };
 
 const COMMON_SHARE = 0.015;
+
+const isOnEdge = (cell: number, cells: number): boolean =>
+  cell < COLUMNS || cell >= cells - COLUMNS || (cell + 1) % COLUMNS < 2;
 
 /** The cells joined to `start` that have its kind. */
 function patchAt(canvas: Canvas, start: number): Set<number> {
@@ -101,15 +104,15 @@ export class Palette {
   /** The walls and the air are the lead game's. Whatever stands free of the walls is any game's, by the weights. */
   spell(canvas: Canvas, lead: string, weights: Weights, random: Random): Tiles {
     const tiles = new Uint8Array(canvas.length);
-    const isOnEdge = (cell: number): boolean =>
-      cell < COLUMNS || cell >= canvas.length - COLUMNS || (cell + 1) % COLUMNS < 2;
     const air = this.tile(lead, KIND.empty);
     for (const [cell, kind] of canvas.entries()) {
       if (kind === KIND.empty) tiles[cell] = air;
       if (tiles[cell] !== 0) continue;
       const patch = [...patchAt(canvas, cell)];
       const able = Object.entries(weights).filter(([game]) => this.has(game, kind));
-      const isLeads = able.length === 0 || (this.has(lead, kind) && (kind === KIND.door || patch.some(isOnEdge)));
+      const isLeads =
+        able.length === 0 ||
+        (this.has(lead, kind) && (kind === KIND.door || patch.some((each) => isOnEdge(each, canvas.length))));
       const game = isLeads ? lead : itemAt(able, random.next());
       const tile = this.tile(game, kind, kind >= KIND.enemy ? random.next() : 0);
       for (const each of patch) tiles[each] = tile;
@@ -117,8 +120,12 @@ export class Palette {
     return tiles;
   }
 
+  /** The outer half of a dungeon's door counts as wall, as it does in the corpus. */
   canvasOf(tiles: Tiles): Canvas {
-    return tiles.map((tile) => this.kinds[tile]);
+    return tiles.map((tile, cell) => {
+      const isDoorway = this.kinds[tile] === KIND.door && this.traits[tile] & CLIMBABLE && isOnEdge(cell, tiles.length);
+      return isDoorway ? KIND.ground : this.kinds[tile];
+    });
   }
 
   terrainOf(tiles: Tiles): Terrain {

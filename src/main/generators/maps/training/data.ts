@@ -1,15 +1,15 @@
 import { ALL_LABELS } from '../../../../shared/maps/sides.ts';
 import { range } from '../../../../shared/numbers.ts';
 import { deriveSeed, Random } from '../../../../shared/random.ts';
-import type { Choices, CvaeData } from '../../../learning/cvae.ts';
+import type { CvaeData, Group } from '../../../learning/cvae.ts';
 import type { GameCorpus } from '../corpus/segments.ts';
 import type { RoomModel } from '../model.ts';
 import { type Example, examplesOf, type GameExamples } from './examples.ts';
 import { labelled } from './prior.ts';
 
 export const SPLICES = { count: 600, share: 0.65 };
-/** A draw from the prior chooses among this many rooms. Too many, and all draws would settle on a few. */
-const CHOICES = 40;
+/** At most this many rooms share out a label's prior. A short run cannot keep more of them apart. */
+const GROUP_SIZE = 20;
 /** The share of draws from the prior that have a label which only splices have. */
 const LACKING_SHARE = 0.25;
 
@@ -21,11 +21,13 @@ export function lessonsOf(corpora: readonly GameCorpus[], seed: number): Lessons
   return new Map(corpora.map((corpus) => [corpus.game.name, examplesOf(corpus, SPLICES.count, random(corpus))]));
 }
 
-function byLabel(model: RoomModel, game: string, examples: readonly Example[]): Choices[] {
-  return ALL_LABELS.map((label) => ({
-    label: model.label({ [game]: 1 }, label),
-    choices: examples.filter(({ open }) => open === label).map(({ canvas }) => canvas),
-  })).filter(({ choices }) => choices.length > 0);
+function byLabel(model: RoomModel, game: string, examples: readonly Example[]): Group[] {
+  return ALL_LABELS.flatMap((label) => {
+    const all = examples.filter(({ open }) => open === label);
+    const count = Math.min(GROUP_SIZE, all.length);
+    const members = range(count).map((index) => all[Math.floor((index * all.length) / count)].canvas);
+    return count === 0 ? [] : [{ label: model.label({ [game]: 1 }, label), members }];
+  });
 }
 
 /** Every game is drawn from equally often, so that small ones are not drowned. */
@@ -44,16 +46,20 @@ export function dataOf(model: RoomModel, lessons: Lessons): CvaeData {
     };
   });
   return {
+    groups: pools.flatMap(({ own, lacking }) => [...own, ...lacking]),
     example: (random) => random.pick(random.pick(pools)[random.chance(SPLICES.share) ? 'splices' : 'rooms']),
-    choices(random) {
+    group(random) {
       const { own, lacking } = random.pick(pools);
-      const { label, choices } = random.pick(lacking.length > 0 && random.chance(LACKING_SHARE) ? lacking : own);
-      return { label, choices: choices.length <= CHOICES ? choices : range(CHOICES).map(() => random.pick(choices)) };
+      return random.pick(lacking.length > 0 && random.chance(LACKING_SHARE) ? lacking : own);
     },
   };
 }
 
 export function eitherData(first: CvaeData, second: CvaeData, firstShare: number): CvaeData {
   const pick = (random: Random): CvaeData => (random.chance(firstShare) ? first : second);
-  return { example: (random) => pick(random).example(random), choices: (random) => pick(random).choices(random) };
+  return {
+    groups: [...first.groups, ...second.groups],
+    example: (random) => pick(random).example(random),
+    group: (random) => pick(random).group(random),
+  };
 }

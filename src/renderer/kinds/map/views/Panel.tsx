@@ -53,6 +53,9 @@ function RoomSection({ selection }: { readonly selection: readonly number[] }): 
         <CommandButton id={isLocked ? 'piece.unlock' : 'piece.lock'} text look="plain" />
       </div>
       <div className="button-row">
+        <CommandButton id="alternatives.show" text look="plain" />
+      </div>
+      <div className="button-row">
         {SIDES.map((side) => (
           <CommandButton key={side} id={`room.wall.${side}`} icon={ARROWS[side]} />
         ))}
