@@ -1,5 +1,5 @@
 import { dagpChoice } from '../../../../src/main/generators/variety/dagp.ts';
-import { randomisedStart } from '../../../../src/main/generators/variety/randomised-start.ts';
+import { randomisedStarts } from '../../../../src/main/generators/variety/randomised-start.ts';
 import {
   firstOf,
   pairDistances,
@@ -7,6 +7,7 @@ import {
   variedPicksOfBatches,
 } from '../../../../src/main/generators/variety/varied-picks.ts';
 import { Random } from '../../../../src/shared/random.ts';
+import { echoTask } from '../../../support/echo-task.ts';
 
 const onALine = { value: (x) => x, distance: (a, b) => Math.abs(a - b), leastDistance: 2 };
 
@@ -41,9 +42,8 @@ test('every pair is measured once', () => {
 });
 
 test('a randomised start has as many random steps as were asked for, and follows its seed', () => {
-  const row = { empty: [], randomAction: (_, random) => random.next(), apply: (state, x) => [...state, x] };
-  const start = (seed) => randomisedStart<unknown[], number>(row, 3, new Random(seed));
-  expect(new Set(start(1)).size).toBe(3);
+  const start = (seed) => randomisedStarts(echoTask, [[]], 2, new Random(seed))[0];
+  expect(new Set(start(1)).size).toBe(2);
   expect(start(1)).toEqual(start(1));
   expect(start(1)).not.toEqual(start(2));
 });

@@ -1,0 +1,36 @@
+import { z } from 'zod';
+import { InputError } from '../../shared/errors.ts';
+import type { DecisionProcess, Policy } from './decision-process.ts';
+import { type Architecture, concatenate, type Network, perceptron, split } from './network.ts';
+import { loadNetworks } from './network-store.ts';
+
+/** A deterministic actor, with a critic that reads an observation and then an action. */
+export type Agent = Readonly<Record<'actor' | 'critic', Network>>;
+
+type Sizes = Pick<DecisionProcess<unknown>, 'observationSize' | 'actionSize'>;
+
+export function actorArchitecture({ observationSize, actionSize }: Sizes, hidden: readonly number[]): Architecture {
+  const { input, layers } = perceptron(observationSize, hidden, actionSize, 0.1);
+  return { input, layers: [...layers, { kind: 'tanh' }] };
+}
+
+export function actorPolicy<State>(process: DecisionProcess<State>, actor: Network): Policy<State> {
+  return (states) => split(actor.predict(concatenate(states.map((state) => process.observe(state)))), actor.outputSize);
+}
+
+/** The critic's value of each action in one state. */
+export function actionValues(
+  critic: Network,
+  observation: Float32Array,
+  actions: readonly Float32Array[],
+): Float32Array {
+  return critic.predict(concatenate(actions.flatMap((action) => [observation, action])));
+}
+
+export async function loadAgent(folder: string, { observationSize, actionSize }: Sizes): Promise<Agent> {
+  const { networks } = await loadNetworks(folder, ['actor', 'critic'], z.unknown());
+  if (networks.actor.inputSize !== observationSize || networks.actor.outputSize !== actionSize) {
+    throw new InputError(`${folder}: not a usable model: it was trained for another task`);
+  }
+  return networks;
+}
