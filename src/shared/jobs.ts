@@ -1,9 +1,11 @@
 import { z } from 'zod';
 import type { Loudness } from './curve/loudness.ts';
+import { type GeneratedStages, stageDocumentSchema } from './games/rpg/document.ts';
 import type { PressStyle } from './games/runner/document.ts';
 import * as runner from './games/runner/jobs.ts';
 import type { RunnerLevel } from './games/runner/level.ts';
 import type { Alternative, AlternativesResult } from './level/alternatives.ts';
+import { type ChallengeLevel, challengeRequestSchema } from './level/challenge.ts';
 import type { GeneratedLevel, SegmentProgress } from './level/generated-level.ts';
 import * as level from './level/level-jobs.ts';
 import type { MapDocument } from './level/map-document.ts';
@@ -62,6 +64,17 @@ export const JOBS = {
     maps.alternativesRequestSchema,
   ),
   checkMap: job<MapVerdict>()('check', maps.mapRequestSchema),
+  challengeLevel: job<ChallengeLevel>()('generate', challengeRequestSchema),
+  /** With a variety, it gives alternatives to the document's present stage. */
+  balanceStage: job<GeneratedStages>()(
+    'generate',
+    z.object({
+      document: stageDocumentSchema,
+      count: z.int().min(1).max(100),
+      seed: z.int().min(0),
+      variety: z.number().min(0).max(1).optional(),
+    }),
+  ),
   fixLevel: job<level.Fix>()('generate', level.fixRequestSchema),
   liveSegment: job<LiveAnswer>()('stream', liveRequestSchema),
   endlessSegment: job<EndlessSegment>()('stream', endlessRequestSchema),

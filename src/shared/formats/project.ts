@@ -14,6 +14,7 @@ export const project: LevelFormat = {
   async read({ bytes, name }) {
     const document = parseProject(bytes, name);
     if (document.kind === 'runner') throw new InputError(`${name}: a runner level, not a level of tiles`);
+    if (document.kind === 'stage') throw new InputError(`${name}: an RPG stage, not a level of tiles`);
     const level = levelOfDocument(document);
     checkLevelSize(widthOf(level.rows), level.rows.length, name);
     return level;

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { stageDocumentSchema } from '../games/rpg/document.ts';
 import { runnerDocumentSchema } from '../games/runner/document.ts';
 import { mapDocumentSchema } from '../level/map-document.ts';
 import { platformerDocumentSchema } from '../level/platformer-document.ts';
@@ -9,6 +10,7 @@ export const documentSchema = z.discriminatedUnion('kind', [
   platformerDocumentSchema,
   runnerDocumentSchema,
   mapDocumentSchema,
+  stageDocumentSchema,
 ]);
 
 /** What a project holds. In memory the path of its song is absolute. */

@@ -3,6 +3,7 @@ import { Command } from 'commander';
 import { shippedFile } from '../../files/locations.ts';
 import { addAlternativesCommand } from './commands/alternatives.ts';
 import { addBlendCommand } from './commands/blend.ts';
+import { addChallengeCommand } from './commands/challenge.ts';
 import { addCheckCommand } from './commands/check.ts';
 import { addConvertCommand } from './commands/convert.ts';
 import { addCurveCommand } from './commands/curve.ts';
@@ -14,6 +15,7 @@ import { addPlaytestCommand } from './commands/playtest.ts';
 import { addRegenerateCommand } from './commands/regenerate.ts';
 import { addReplayCommand } from './commands/replay.ts';
 import { addRunnerCommand } from './commands/runner.ts';
+import { addStageCommand } from './commands/stage.ts';
 import { addTrainCommand } from './commands/train.ts';
 
 /** Commands import their heavy modules inside their actions, so that `--help` and light commands start at once. */
@@ -47,6 +49,8 @@ export function createProgram(): Command {
   addConvertCommand(program);
   addRunnerCommand(program);
   addBlendCommand(program);
+  addChallengeCommand(program);
+  addStageCommand(program);
   addTrainCommand(program);
   addEvaluateCommand(program);
   return program;

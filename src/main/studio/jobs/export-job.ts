@@ -3,6 +3,7 @@ import { levelOfDocument } from '../../../shared/formats/level-documents.ts';
 import type { DocumentKind, DocumentOf, StudioDocument } from '../../../shared/project/document.ts';
 import { writeLevelFile } from '../../files/level-files.ts';
 import { writeRunnerFile } from '../../files/runner-files.ts';
+import { writeStageFile } from '../../files/stage-files.ts';
 import { timedLevel } from '../files/timed-level.ts';
 import type { JobHandler } from './handler.ts';
 
@@ -20,6 +21,7 @@ const EXPORTERS: { readonly [Kind in DocumentKind]: Exporter<DocumentOf<Kind>> }
   platformer: (path, document, format) => exportLevel(path, timedLevel(levelOfDocument(document)), format),
   runner: writeRunnerFile,
   map: (path, document, format) => exportLevel(path, levelOfDocument(document), format),
+  stage: (path, document, format) => writeStageFile(path, [document], format),
 };
 
 export const exportDocument: JobHandler<'exportDocument'> = async ({ outputPath, document, format }) => ({

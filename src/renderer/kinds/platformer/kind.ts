@@ -6,6 +6,7 @@ import { withLocks } from '../../../shared/project/pieces.ts';
 import type { Kind } from '../../shell/kinds.ts';
 import { useSession } from '../../shell/session.ts';
 import { together, watch } from '../../shell/stores.ts';
+import { newChallengeCommand } from './challenge.tsx';
 import { platformerCommands } from './commands.ts';
 import { pasteText } from './editing/area-edits.ts';
 import { useEditor } from './editing/editor-state.ts';
@@ -29,6 +30,7 @@ const NEW_SEGMENTS = 12;
 export const platformer: Kind<PlatformerDocument> = {
   title: 'platformer level',
   create: () => newPlatformer(range(NEW_SEGMENTS).map(() => flatSegment())),
+  starters: [newChallengeCommand],
   formats: LEVEL_FORMATS.filter(({ id }) => id !== 'project'),
   commands: platformerCommands,
 

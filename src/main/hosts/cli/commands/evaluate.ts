@@ -2,6 +2,8 @@ import type { Command } from 'commander';
 import { example } from '../options.ts';
 import { addEvaluateCvaeCommand } from './evaluate-cvae.ts';
 import { addEvaluateEdrlCommand } from './evaluate-edrl.ts';
+import { addEvaluateNamMarioCommand } from './evaluate-nam-mario.ts';
+import { addEvaluateNamRpgCommand } from './evaluate-nam-rpg.ts';
 import { addEvaluateOparlCommand } from './evaluate-oparl.ts';
 import { addEvaluateRunnerCommand } from './evaluate-runner.ts';
 
@@ -14,4 +16,6 @@ export function addEvaluateCommand(program: Command): void {
   addEvaluateEdrlCommand(evaluate);
   addEvaluateRunnerCommand(evaluate);
   addEvaluateCvaeCommand(evaluate);
+  addEvaluateNamMarioCommand(evaluate);
+  addEvaluateNamRpgCommand(evaluate);
 }

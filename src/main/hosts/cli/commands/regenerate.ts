@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
 import { InputError } from '../../../../shared/errors.ts';
 import type { Method } from '../../../../shared/level/generated-level.ts';
 import { regenerateRequestOf } from '../../../../shared/level/regenerate-request.ts';
@@ -8,9 +8,7 @@ import { checkOutput, deliverLevel, type OutputFlags } from '../level-output.ts'
 import { example, jsonOption, methodOption, modelsOption, outputOption, playerOption, seedOption } from '../options.ts';
 import { showProgress } from '../output.ts';
 import { readPlatformer } from '../platformer-level.ts';
-
-/** The first and last of some segments, numbered from 1. */
-type Span = readonly [number, number];
+import { isSpanned, type Span, spansOf } from '../spans.ts';
 
 interface Flags extends OutputFlags {
   readonly keep?: readonly Span[];
@@ -18,16 +16,6 @@ interface Flags extends OutputFlags {
   readonly method: Method;
   readonly seed: number;
   readonly models?: string;
-}
-
-function parseSpans(text: string): Span[] {
-  return text.split(',').map((part) => {
-    const [, first, last = first] = /^\s*(\d+)\s*(?:-\s*(\d+)\s*)?$/.exec(part) ?? [];
-    if (!(Number(first) >= 1 && Number(last) >= Number(first))) {
-      throw new InvalidArgumentError('Give segments from 1 upwards, such as 2,5-7.');
-    }
-    return [Number(first), Number(last)];
-  });
 }
 
 async function regenerate(file: string, flags: Flags): Promise<void> {
@@ -38,7 +26,7 @@ async function regenerate(file: string, flags: Flags): Promise<void> {
   const beyond = keep.find(([, last]) => last > count);
   if (beyond) throw new InputError(`${file}: --keep names segment ${beyond[1]}, but the level has ${count}`);
 
-  const indices = range(count).filter((index) => !keep.some(([first, last]) => index + 1 >= first && index < last));
+  const indices = range(count).filter((index) => !isSpanned(keep, index));
   const player = flags.player ?? document.player;
   // A project is timed by its own seed, so keeping that for the run keeps locked segments in their place in the song.
   const runSeed = source.document ? document.seed : seed;
@@ -55,7 +43,7 @@ export function addRegenerateCommand(program: Command): void {
     .command('regenerate')
     .description("make a level's segments anew, apart from those kept or locked and any pinned tiles")
     .argument('<file>', 'a project, which follows its curve, or any level, which keeps its own difficulties')
-    .option('--keep <segments>', 'the segments to leave as they are, numbered from 1', parseSpans)
+    .option('--keep <segments>', 'the segments to leave as they are, numbered from 1', spansOf('segments'))
     .addOption(playerOption())
     .addOption(methodOption())
     .addOption(seedOption())

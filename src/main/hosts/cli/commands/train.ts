@@ -1,9 +1,11 @@
 import type { Command } from 'commander';
 import { example } from '../options.ts';
+import { addTrainChallengeCommand } from './train-challenge.ts';
 import { addTrainEndlessCommands } from './train-endless.ts';
 import { addTrainMapsCommand } from './train-maps.ts';
 import { addTrainPlatformerCommands } from './train-platformer.ts';
 import { addTrainRunnerCommand } from './train-runner.ts';
+import { addTrainStageCommand } from './train-stage.ts';
 
 export function addTrainCommand(program: Command): void {
   const train = program
@@ -14,4 +16,6 @@ export function addTrainCommand(program: Command): void {
   addTrainEndlessCommands(train);
   addTrainRunnerCommand(train);
   addTrainMapsCommand(train);
+  addTrainChallengeCommand(train);
+  addTrainStageCommand(train);
 }

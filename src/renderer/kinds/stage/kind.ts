@@ -1,0 +1,37 @@
+import { newStage, type StageDocument } from '../../../shared/games/rpg/document.ts';
+import { STAGE_FORMATS } from '../../../shared/games/rpg/formats.ts';
+import { STRUCTURES } from '../../../shared/games/rpg/stage.ts';
+import { withLocks } from '../../../shared/project/pieces.ts';
+import type { Kind } from '../../shell/kinds.ts';
+import { stageAlternatives } from './alternatives.ts';
+import { rebalance } from './balancing.ts';
+import { stageCommands } from './commands.ts';
+import { stage as open } from './model.ts';
+import { Editor, PlayButton } from './views/Editor.tsx';
+import { Panel } from './views/Panel.tsx';
+import { Status } from './views/Status.tsx';
+
+export const stage: Kind<StageDocument> = {
+  title: 'RPG stage',
+  create: () => newStage(STRUCTURES[9]),
+  formats: STAGE_FORMATS,
+  commands: stageCommands,
+
+  pieceNoun: 'event',
+  piecesOf: ({ events }) => events,
+  withLocks(document, indices, locked) {
+    const events = withLocks(document.events, indices, locked);
+    return events === document.events ? document : { ...document, events };
+  },
+  reveal: (index) => document.querySelectorAll('.event-card')[index]?.scrollIntoView({ inline: 'nearest' }),
+  generate: (seed) => rebalance([...open.present().events.keys()], seed),
+  regenerate: rebalance,
+  alternatives: stageAlternatives,
+  // The verdict is worked out as it is drawn, so there is nothing to follow.
+  start: () => () => {},
+
+  Settings: PlayButton,
+  Editor,
+  Panel,
+  Status,
+};
