@@ -4,7 +4,7 @@ import { paceOf } from '../../../shared/players.ts';
 import { deriveSeed, Random } from '../../../shared/random.ts';
 import { NO_COLUMNS, openSite, type Site } from '../segments/fitting.ts';
 import { LevelBuilder } from '../segments/level-builder.ts';
-import { solveAfter, withFinish, withStart } from '../segments/playability.ts';
+import { isPlayableAfter, withFinish, withStart } from '../segments/playability.ts';
 import { proposeDrafts } from './candidates.ts';
 import type { Piece } from './composer.ts';
 import { CONTROLLER_MEMORY, Controller, PAPER_CONTROLLER } from './controller.ts';
@@ -37,7 +37,7 @@ export function paperPiece(
     if (site.isFirst) strip = withStart(strip, isFixed);
     if (site.isLast) strip = withFinish(strip, isFixed);
     const previous = site.before.subarray(-raw.length);
-    const playable = solveAfter(previous, strip, 0, TEST_BUDGET).verdict === 'playable';
+    const playable = isPlayableAfter(previous, strip, TEST_BUDGET);
     return { rows: site.toRows(strip), strip, raw, target, archive: latents.reduce(archiveAfter, archive), playable };
   };
   const first = draw();

@@ -1,4 +1,5 @@
 import type { Rows } from '../../../shared/level/rows.ts';
+import { range } from '../../../shared/numbers.ts';
 import { QUICK_BUDGET, type Solution, solve } from '../../playtest/solver.ts';
 import { type IsFixed, NOTHING_FIXED } from './cleaning.ts';
 import {
@@ -19,16 +20,19 @@ const PAD_COLUMNS = 3;
 /** No enemy starts nearer to the player than this. */
 const CALM_COLUMNS = 7;
 
-/** The lowest place to stand in the first column, from `column` on, that has one. */
-export function firstFoothold(strip: Strip, column = 0): number | undefined {
+/** The places to stand, lowest first, in the first column from `column` on that has any. */
+function firstFootholds(strip: Strip, column: number): number[] {
   for (let at = column; at < columnCount(strip); at++) {
-    for (let cell = (at + 1) * HEIGHT - 1; cell > at * HEIGHT; cell--) if (hasFooting(strip, cell)) return cell;
+    const footholds = range(HEIGHT)
+      .map((up) => (at + 1) * HEIGHT - 1 - up)
+      .filter((cell) => hasFooting(strip, cell));
+    if (footholds.length > 0) return footholds;
   }
-  return undefined;
+  return [0];
 }
 
 /** The rows with a start mark on a cell, and without the enemies that would be on the player at once. */
-export function startingAt(strip: Strip, start: number): Rows {
+function startingAt(strip: Strip, start: number): Rows {
   const calm = strip.map((tile, cell) => (tile === ENEMY && cell < start + 2 * HEIGHT ? EMPTY : tile));
   const column = Math.floor(start / HEIGHT);
   return rowsOf(calm).map((text, row) =>
@@ -36,11 +40,21 @@ export function startingAt(strip: Strip, start: number): Rows {
   );
 }
 
+/** The empty column keeps the flag pole from erasing a wall at the segment's end. */
+function testLevel(previous: Strip, segment: Strip): Strip {
+  return joinStrips([previous, segment, new Uint8Array(HEIGHT)]);
+}
+
 /** The papers' test of a new segment: the solver starts in the one before, at `column` or the next foothold. */
-export function solveAfter(previous: Strip, segment: Strip, column = 0, budget = QUICK_BUDGET): Solution {
-  // The empty column keeps the flag pole from erasing a wall at the segment's end.
-  const both = joinStrips([previous, segment, new Uint8Array(HEIGHT)]);
-  return solve(startingAt(both, firstFoothold(both, column) ?? 0), { budget });
+export function solveAfter(previous: Strip, segment: Strip, column: number, budget = QUICK_BUDGET): Solution {
+  const level = testLevel(previous, segment);
+  return solve(startingAt(level, firstFootholds(level, column)[0]), { budget });
+}
+
+/** The same through all of the segment before, which may have been entered high up, over a dead end on the ground. */
+export function isPlayableAfter(previous: Strip, segment: Strip, budget: number): boolean {
+  const level = testLevel(previous, segment);
+  return firstFootholds(level, 0).some((start) => solve(startingAt(level, start), { budget }).verdict === 'playable');
 }
 
 function paved(strip: Strip, firstColumn: number, columns: number, clearRows: number, isFixed: IsFixed): Strip {

@@ -1,5 +1,6 @@
 import { cellsWhere, cleaned, isBroken } from '../../../../src/main/generators/segments/cleaning.ts';
 import { KnownPatterns } from '../../../../src/main/generators/segments/patterns.ts';
+import { isPlayableAfter } from '../../../../src/main/generators/segments/playability.ts';
 import { loadRepairer } from '../../../../src/main/generators/segments/repairer.ts';
 import { countHazards, hasCliff, rowsOf, SYMBOLS, stripOf } from '../../../../src/main/generators/segments/strip.ts';
 import { trainingWindows } from '../../../../src/main/generators/segments/training-windows.ts';
@@ -58,4 +59,12 @@ test('training windows are grouped by hazards, and hold no wall that is too high
     expect(group.filter((strip) => countHazards(strip) !== hazards || hasCliff(strip))).toEqual([]);
   }
   expect(hasCliff(levels[1])).toBe(true);
+});
+
+test('a segment is not blamed for a dead end under the way into the one before', () => {
+  const previous = stripOf(
+    fromBottom('XXXXXX--XXXXXX--XXXXXX', ...Array(6).fill('-'.repeat(22)), 'XX'.padEnd(22, '-')),
+  );
+  expect(isPlayableAfter(previous, stripOf(flat(10)), 30_000)).toBe(true);
+  expect(isPlayableAfter(previous, stripOf(joinColumns([flat(16), wall(6)])), 30_000)).toBe(false);
 });
