@@ -1,5 +1,5 @@
 import { InputError } from '../../../shared/errors.ts';
-import { mean, range } from '../../../shared/numbers.ts';
+import { mean, range, sum } from '../../../shared/numbers.ts';
 import { deriveSeed, Random } from '../../../shared/random.ts';
 import { startBackend } from '../../learning/backend.ts';
 import { type Example, type GanSettings, GanTrainer } from '../../learning/gan.ts';
@@ -13,7 +13,7 @@ import { ColumnAlphabet, latentOfDifficulty } from './column-alphabet.ts';
 import type { Corpus } from './corpus.ts';
 import { copyShare, diversityOf, flawsOf } from './measures.ts';
 import { KnownPatterns } from './patterns.ts';
-import { type Strip, stripDifficulty, stripDistance } from './strip.ts';
+import { columnCount, type Strip, stripDifficulty, stripDistance } from './strip.ts';
 import { trainingWindows } from './training-windows.ts';
 
 export interface BoosterKind {
@@ -35,6 +35,8 @@ const GAN_SETTINGS: GanSettings = {
   adversarialWeight: 0.3,
 };
 const DATA_SETTINGS = { walks: 400_000, columnKinds: 560 };
+/** A small corpus has few windows to find. */
+const WALKS_PER_COLUMN = 140;
 /** A group of windows smaller than this is drawn less often, so that the booster does not learn it by heart. */
 const AMPLE_GROUP = 300;
 const SCORED_SEGMENTS = 300;
@@ -83,7 +85,8 @@ export async function trainBooster(kind: BoosterKind, corpus: Corpus, options: T
   const backend = await startBackend();
   const random = new Random(deriveSeed(options.seed, kind.name));
   const patterns = KnownPatterns.of(corpus.levels);
-  const groups = trainingWindows(corpus.levels, patterns, { ...kind, ...DATA_SETTINGS }, random);
+  const walks = Math.min(DATA_SETTINGS.walks, WALKS_PER_COLUMN * sum(corpus.levels.map(columnCount)));
+  const groups = trainingWindows(corpus.levels, patterns, { ...kind, walks }, random);
   const alphabet = ColumnAlphabet.commonest(groups.flat(), DATA_SETTINGS.columnKinds);
   const draw = examplesOf(groups, alphabet);
   const gan = createGan(kind.width, kind.latents, alphabet, random);
@@ -92,7 +95,7 @@ export async function trainBooster(kind: BoosterKind, corpus: Corpus, options: T
   const untrained = scoresOf(boosterNow(), corpus, options.seed);
   const trainer = new GanTrainer(gan, draw, GAN_SETTINGS);
   try {
-    const settings = { ...GAN_SETTINGS, ...DATA_SETTINGS };
+    const settings = { ...GAN_SETTINGS, ...DATA_SETTINGS, walks };
     const run = await trainByRecipe(
       trainer,
       { ...kind, settings, flags: '--corpus DIR', dataKey: corpus.key },
