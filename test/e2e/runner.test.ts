@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { generateRunner } from '../../src/main/generators/runner/generate.ts';
 import { newRunner } from '../../src/shared/games/runner/document.ts';
+import { pointOnPath, SCENE_HEIGHT } from '../../src/shared/games/runner/drawing.ts';
+import { pathOf } from '../../src/shared/games/runner/flight.ts';
 import { playThrough } from '../../src/shared/games/runner/game.ts';
 import { sectionAt } from '../../src/shared/games/runner/level.ts';
 import { describeInChromium } from '../support/end-to-end.ts';
@@ -8,6 +10,8 @@ import { drumTrack, midiBytes, randomTiming, wavBytes } from '../support/sounds.
 
 const BLANK = newRunner({ durationSeconds: 16, presses: [], elements: [] });
 const LANE_SECONDS = 12;
+/** In a window of 1280 x 720. */
+const CELL_PIXELS = 20;
 
 const inSection = (level, index) => level.elements.filter(({ frame }) => sectionAt(frame) === index);
 const pressNear = (level, seconds) => level.presses.find(({ startSeconds }) => Math.abs(startSeconds - seconds) < 0.04);
@@ -20,6 +24,17 @@ async function dragInLane({ page }, times, options) {
     if (index === 0) await page.mouse.down(options);
   }
   await page.mouse.up(options);
+}
+
+/** Drags through places on the canvas, each in cells, while it shows the start of the level. */
+async function dragOnCanvas({ page }, places) {
+  const box = await page.getByRole('application').boundingBox();
+  const top = box.y + (box.height - SCENE_HEIGHT * CELL_PIXELS) / 2;
+  for (const [index, [x, y]] of places.entries()) {
+    await page.mouse.move(box.x + x * CELL_PIXELS, top + y * CELL_PIXELS);
+    if (index === 0) await page.mouse.down();
+  }
+  await page.mouse.up();
 }
 
 describeInChromium('the runner', (start) => {
@@ -93,6 +108,7 @@ describeInChromium('the runner', (start) => {
     // Presses during the count-in are not kept.
     while ((await studio.status('Recorded').textContent()).startsWith('0 '))
       await page.getByLabel('Game', { exact: true }).click();
+    while ((await studio.status('Recorded').textContent()).startsWith('1 ')) await studio.press('Space');
     await page.evaluate(() => {
       const buttons = [{ pressed: false }];
       navigator.getGamepads = () => [{ axes: [], buttons }];
@@ -100,7 +116,7 @@ describeInChromium('the runner', (start) => {
     });
     await studio
       .status('Recorded')
-      .getByText(/^([4-9]|\d\d+) /)
+      .getByText(/^([6-9]|\d\d+) /)
       .waitFor();
     await studio.press('Escape');
     await studio.sees('Unsaved changes');
@@ -124,7 +140,7 @@ describeInChromium('the runner', (start) => {
     });
   }, 300_000);
 
-  test('the mix, an element and an alternative are each one step, and the latency is kept', async () => {
+  test('the mix, edits on the canvas and an alternative are each one step, and the latency is kept', async () => {
     const document = newRunner(generateRunner(randomTiming(3, 16), { method: 'studio', seed: 1 }).level);
     const studio = await start({ files: { 'run.tilesong': document } });
     const { page } = studio;
@@ -135,17 +151,33 @@ describeInChromium('the runner', (start) => {
     await studio.settled();
     expect((await saved()).elements.filter(({ kind }) => kind === 'bullet')).toEqual([]);
 
-    await page.getByRole('application').focus();
+    const { startSeconds } = document.presses[0];
+    const [x, y] = pointOnPath(pathOf(document), startSeconds);
+    await dragOnCanvas(studio, [
+      [x, y],
+      [x - 1.2, y],
+    ]);
+    await studio.press('2');
+    await dragOnCanvas(studio, [[0.5, 3]]);
+    await studio.press('v');
+    await dragOnCanvas(studio, [
+      [0.5, 3],
+      [2.5, 2],
+    ]);
     await studio.press('Home', '3', 'Enter');
-    await studio.sees('Hole at 0:00');
+    await studio.sees('Hole in the way');
     await studio.press('a');
     await page
       .getByRole('button', { name: /differs/ })
       .last()
       .click();
     const varied = await saved();
-    expect(varied.elements).toContainEqual({ kind: 'hole', frame: 0, y: 0, edited: true });
-    await studio.press('Control+z', 'Control+z', 'Control+z');
+    expect(pressNear(varied, startSeconds - 0.1).edited).toBe(true);
+    expect(varied.elements.filter(({ edited }) => edited)).toMatchObject([
+      { kind: 'hole', frame: 0 },
+      { kind: 'bullet', frame: 2, y: 14 / 16 },
+    ]);
+    await studio.press(...Array(6).fill('Control+z'));
     expect(await saved()).toMatchObject(document);
 
     await studio.run('Calibrate the latency');

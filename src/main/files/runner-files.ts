@@ -1,9 +1,7 @@
-import type { Format } from '../../shared/formats/format.ts';
 import { extensionOf } from '../../shared/formats/file-names.ts';
-import { parseJson } from '../../shared/formats/text.ts';
+import type { Format } from '../../shared/formats/format.ts';
 import { newRunner, type RunnerDocument } from '../../shared/games/runner/document.ts';
-import { RUNNER_FORMATS } from '../../shared/games/runner/formats.ts';
-import { runnerLevelSchema } from '../../shared/games/runner/level.ts';
+import { RUNNER_FORMATS, readRunnerJson } from '../../shared/games/runner/formats.ts';
 import { formatProject, PROJECT_EXTENSION } from '../../shared/project/project-file.ts';
 import { checkOutput, sourceAt, writeExport } from './level-files.ts';
 import { writeProjectFile } from './project-files.ts';
@@ -35,6 +33,6 @@ export async function writeRunnerFile(
 /** The document of an exported runner level, or undefined if the file is something else. */
 export async function readRunnerFile(path: string): Promise<RunnerDocument | undefined> {
   if (extensionOf(path) !== 'json') return undefined;
-  const { bytes } = await sourceAt(path);
-  return Buffer.from(bytes).includes('"presses"') ? newRunner(parseJson(runnerLevelSchema, bytes, path)) : undefined;
+  const source = await sourceAt(path);
+  return Buffer.from(source.bytes).includes('"presses"') ? newRunner(await readRunnerJson(source)) : undefined;
 }

@@ -105,31 +105,29 @@ const tickBefore = (seconds: number): number => Math.round(seconds * TICKS_PER_S
 /** Where the runner is as the button goes down or up at a moment. */
 export const pointOnPath = (path: Float64Array, seconds: number): Point => pointAtTick(path, tickBefore(seconds));
 
-/** The guideline between two frames, with a dot where each press starts and a thick line while it is held. */
-export function guidelineFigures(level: RunnerLevel, frame: number, endFrame: number, path = pathOf(level)): Figure[] {
-  const [first, end] = [
-    Math.max(0, frame * TICKS_PER_FRAME - 1),
-    Math.min(path.length, endFrame * TICKS_PER_FRAME + 1),
-  ];
-  const along = (from: number, to: number): Point[] =>
-    range(Math.max(0, to - from)).map((tick) => pointAtTick(path, from + tick));
-  const marks = level.presses
+const pointsAlong = (path: Float64Array, from: number, to: number): Point[] =>
+  range(Math.max(0, to - from)).map((tick) => pointAtTick(path, from + tick));
+
+export function guidelineFigure(path: Float64Array, frame: number, endFrame: number): Figure {
+  const first = Math.max(0, frame * TICKS_PER_FRAME - 1);
+  const end = Math.min(path.length, endFrame * TICKS_PER_FRAME + 1);
+  return { type: 'line', colour: RUNNER_COLOURS.guideline, points: pointsAlong(path, first, end), width: 0.11 };
+}
+
+/** A dot where each press starts and a thick line while it is held. They go over the greens, which often lie on them. */
+export function pressFigures({ presses }: RunnerLevel, frame: number, endFrame: number, path: Float64Array): Figure[] {
+  const colour = RUNNER_COLOURS.press;
+  return presses
     .filter(
       (press) => press.endSeconds * FRAMES_PER_SECOND >= frame && press.startSeconds * FRAMES_PER_SECOND <= endFrame,
     )
     .flatMap((press): Figure[] => {
       const [start, stop] = [press.startSeconds, press.endSeconds].map(tickBefore);
-      const dot: Figure = {
-        type: 'disc',
-        colour: RUNNER_COLOURS.press,
-        centre: pointAtTick(path, start),
-        radius: 0.27,
-      };
+      const dot: Figure = { type: 'disc', colour, centre: pointAtTick(path, start), radius: 0.27 };
       return isHeld(press)
-        ? [dot, { type: 'line', colour: RUNNER_COLOURS.press, points: along(start, stop + 1), width: 0.24 }]
+        ? [dot, { type: 'line', colour, points: pointsAlong(path, start, stop + 1), width: 0.24 }]
         : [dot];
     });
-  return [{ type: 'line', colour: RUNNER_COLOURS.guideline, points: along(first, end), width: 0.11 }, ...marks];
 }
 
 /** All that shows between two frames, back to front. Pass `path` when drawing one level many times. */
@@ -137,7 +135,8 @@ export function levelFigures(level: RunnerLevel, frame: number, endFrame: number
   const visible = level.elements.filter((element) => element.frame >= frame - 2 && element.frame < endFrame);
   return [
     ...backdropFigures(frame, endFrame),
-    ...guidelineFigures(level, frame, endFrame, path),
+    guidelineFigure(path, frame, endFrame),
     ...visible.flatMap(elementFigures),
+    ...pressFigures(level, frame, endFrame, path),
   ];
 }

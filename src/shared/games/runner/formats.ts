@@ -1,4 +1,4 @@
-import type { Format } from '../../formats/format.ts';
+import type { Format, Source } from '../../formats/format.ts';
 import { encodePng } from '../../formats/png.ts';
 import { parseJson } from '../../formats/text.ts';
 import { clamp, range } from '../../numbers.ts';
@@ -21,6 +21,9 @@ export function runnerJson(level: RunnerLevel): RunnerJson {
   const hitsOnGuideline = playThrough(level).hits;
   return { framesPerSecond: FRAMES_PER_SECOND, durationSeconds, presses, guideline, elements, hitsOnGuideline };
 }
+
+export const readRunnerJson = async ({ bytes, name }: Source): Promise<RunnerLevel> =>
+  parseJson(runnerLevelSchema, bytes, name);
 
 const SYMBOLS = { empty: '-', ground: 'X', green: 'o', bullet: 'B', block: 'S', hole: '-' } as const;
 
@@ -55,7 +58,7 @@ export const RUNNER_FORMATS: readonly Format<RunnerLevel>[] = [
     id: 'json',
     title: 'Runner level (JSON)',
     extensions: ['json'],
-    read: async ({ bytes, name }) => parseJson(runnerLevelSchema, bytes, name),
+    read: readRunnerJson,
     write: (level) => ({ data: `${JSON.stringify(runnerJson(level))}\n`, losses: [] }),
   },
   {

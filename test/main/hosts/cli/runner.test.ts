@@ -1,8 +1,10 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { decode } from 'fast-png';
+import { readLevelFile } from '../../../../src/main/files/level-files.ts';
+import { readProjectFile } from '../../../../src/main/files/project-files.ts';
 import { fMeasure } from '../../../../src/main/generators/runner/presses/matching.ts';
+import { importDocument } from '../../../../src/main/studio/files/import-document.ts';
 import { RUNNER_COLOURS, sceneY } from '../../../../src/shared/games/runner/drawing.ts';
-import { RUNNER_FORMATS } from '../../../../src/shared/games/runner/formats.ts';
 import { tilesong, tilesongJson } from '../../../support/cli.ts';
 import { scratchFolder } from '../../../support/scratch.ts';
 import { drumTrack, midiBytes, wavBytes } from '../../../support/sounds.ts';
@@ -30,8 +32,8 @@ test('prints a level and writes it as JSON that reads back', async () => {
   expect(matchOf(printed)).toBeGreaterThan(0.8);
   expect(new Set(elements.map(({ kind }) => kind))).toEqual(new Set(['green', 'bullet', 'hole', 'block']));
   expect([...guideline, ...elements.map(({ y }) => y)].every((y) => y >= 0 && y <= 1)).toBe(true);
-  const read = await RUNNER_FORMATS[0].read({ name: 'level.json', bytes: readFileSync(scratch('level.json')) });
-  expect(read).toEqual({ durationSeconds, presses, elements });
+  const read = (await importDocument(scratch('level.json'))).document;
+  expect(read).toMatchObject({ kind: 'runner', durationSeconds, presses, elements });
 });
 
 test('writes text whose every symbol is in its legend', async () => {
@@ -79,4 +81,11 @@ test('evaluates both methods beside chance', async () => {
   expect(presses.songs).toHaveLength(3);
   expect(presses.mean.studio).toBeGreaterThan(2 * Math.max(presses.mean.paper, presses.mean.random));
   expect(Math.min(placement.studio.fitness, placement.paper.fitness)).toBeGreaterThan(placement.random.fitness);
+});
+
+test('writes a project that finds its song, and that tile commands refuse', async () => {
+  const { presses, elements } = await runner('-o', scratch('level.tilesong'), '--density', '0.3');
+  const project = await readProjectFile(scratch('level.tilesong'));
+  expect(project).toMatchObject({ kind: 'runner', song: { path: song }, density: 0.3, presses, elements });
+  await expect(readLevelFile(scratch('level.tilesong'))).rejects.toThrow('a runner level');
 });

@@ -62,11 +62,11 @@ const pressLane: Lane = {
   sources: [useSession, useTimeView, useEditor],
   draw(context, size) {
     const level = runner.shown();
-    const { accent, text, line, muted, backdrop } = useTheme.getState();
-    shade(context, size, 0, level.durationSeconds, backdrop);
+    const { accent, text, line, muted } = useTheme.getState();
     for (const index of level.lockedSections)
       shade(context, size, index * SECTION_SECONDS, (index + 1) * SECTION_SECONDS, `${text}20`);
     context.fillStyle = line;
+    context.fillRect(0, 0, size.width, 1);
     for (let seconds = SECTION_SECONDS; seconds < level.durationSeconds; seconds += SECTION_SECONDS)
       context.fillRect(Math.round(shareAt(seconds) * size.width), 0, 1, size.height);
     const picked = pickedIn(level);

@@ -84,9 +84,11 @@ class Metronome implements Playable<Action> {
 function Findings({ metronome, onUse }: { readonly metronome: Metronome; onUse(): void }): ReactNode {
   const { taps, milliseconds } = useStore(metronome.findings);
   const missing = CALIBRATION_TAPS - taps.length;
+  const verdict =
+    latencyOf(taps) === undefined ? 'Your taps do not agree yet. Go on.' : 'Measured. Go on tapping to refine it.';
   return (
     <PlayCard title="Tap on each click that you hear">
-      <p className="muted">{missing > 0 ? `${missing} more to go.` : 'Measured. Go on tapping to refine it.'}</p>
+      <p className="muted">{missing > 0 ? `${missing} more to go.` : verdict}</p>
       <div className="latency">
         <Slider
           label="Latency"
@@ -114,7 +116,7 @@ export async function calibrate(): Promise<void> {
       title="Latency"
       game={metronome}
       status={null}
-      hints={{ 'Space, click or A': 'Tap' }}
+      hints={{ 'Space, click or pad': 'Tap' }}
       onLeave={() => close(null)}
     >
       <Findings metronome={metronome} onUse={() => close(true)} />

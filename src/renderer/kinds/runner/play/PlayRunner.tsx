@@ -20,7 +20,7 @@ interface RunProps {
   close(wish: Wish | null): void;
 }
 
-const JUMP_HINTS = { 'Space, click or A': 'Jump', Hold: 'Float' };
+const JUMP_HINTS = { 'Space, click or pad': 'Jump', Hold: 'Float' };
 const LOOKS: Readonly<Record<Mode, { title: string; hints: Readonly<Record<string, string>> }>> = {
   play: { title: 'Playing', hints: { ...JUMP_HINTS, R: 'Again' } },
   watch: { title: 'Watching', hints: { R: 'Again' } },

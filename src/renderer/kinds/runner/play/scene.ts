@@ -2,9 +2,10 @@ import {
   backdropFigures,
   elementFigures,
   GROUND_Y,
-  guidelineFigures,
+  guidelineFigure,
   type Point,
   pointOnPath,
+  pressFigures,
   RUNNER_COLOURS,
   runnerCentre,
   SCENE_HEIGHT,
@@ -93,8 +94,9 @@ export function drawRun(context: CanvasRenderingContext2D, size: Size, run: Run,
   drawFigures(context, backdropFigures(first, end));
   context.fillStyle = `${RUNNER_COLOURS.press}18`;
   context.fillRect(beat - 0.03, 0, 0.06, GROUND_Y);
-  drawFigures(context, guidelineFigures(level, first, end, pathIn(level)));
+  drawFigures(context, [guidelineFigure(pathIn(level), first, end)]);
   drawElements(context, run, first, end, ticks);
+  drawFigures(context, pressFigures(level, first, end, pathIn(level)));
   drawApproaches(context, run, ticks / TICKS_PER_SECOND);
   drawPlayer(context, run, beat - run.state.lag / TICKS_PER_FRAME, between);
   context.restore();

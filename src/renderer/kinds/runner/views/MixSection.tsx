@@ -38,13 +38,13 @@ function Fitness(): ReactNode {
   return (
     <div className="field">
       <div className="field-label">
-        Fitness, epoch {latest.epoch} <span>{rise}</span>
+        Fitness <span>{rise}</span>
       </div>
       <div
         className="fitness"
         role="img"
         aria-label={`Fitness curve: ${rise}`}
-        title="The best layout, and below it the mean of all"
+        title={`The best layout and the mean of all, over ${latest.epoch} epochs`}
       >
         <Drawing painter={fitnessCurve} />
       </div>
