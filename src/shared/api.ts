@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { type ForeignTileSet, tileMappingsSchema } from './formats/editors/tile-mapping.ts';
 import { styleSchema } from './games/runner/document.ts';
 import { LATENCY_MILLISECONDS } from './games/runner/latency.ts';
 import { documentSchema, type StudioDocument } from './project/document.ts';
@@ -70,7 +71,16 @@ export interface Welcome {
   readonly file: string | null;
 }
 
+/** A Tiled or LDtk map that opens once the user has said what the tiles of its tile sets stand for. */
+export interface UnmappedFile {
+  readonly type: 'unmapped';
+  readonly tileSets: readonly ForeignTileSet[];
+  /** Those of the tiles' pictures that could be read, by the paths that the tiles give. */
+  readonly images: readonly { readonly path: string; readonly bytes: Uint8Array }[];
+}
+
 export type OpenedFile =
+  | UnmappedFile
   | { readonly type: 'song' }
   | {
       readonly type: 'document';
@@ -101,6 +111,7 @@ export const REQUESTS = {
   /** Keeps a dropped file that has no path, and gives it one. */
   uploadFile: answering<string>()(z.object({ name: z.string().min(1), bytes: z.instanceof(Uint8Array) })),
   openFile: answering<OpenedFile>()(z.object({ path })),
+  rememberMappings: answering<void>()(z.object({ mappings: tileMappingsSchema })),
   /** The bytes of a song that only the window can decode. */
   readSong: answering<Uint8Array>()(z.object({ path })),
   saveProject: answering<void>()(z.object({ path, document: documentSchema })),

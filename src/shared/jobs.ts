@@ -19,6 +19,8 @@ import type { Immutable } from './project/immutable.ts';
 
 /** The name of the error with which a cancelled job ends. */
 export const CANCELLED = 'Cancelled';
+/** The name of the error with which an export declines to replace a side file. Its message is that file's name. */
+export const FILE_IN_THE_WAY = 'FileInTheWay';
 
 export interface LoadedSong {
   readonly loudness: Loudness;
@@ -43,7 +45,12 @@ export const JOBS = {
   loadSong: job<LoadedSong | null>()('song', songRequestSchema),
   exportDocument: job<{ readonly losses: readonly string[] }>()(
     'export',
-    z.object({ outputPath: z.string(), format: z.string(), document: documentSchema }),
+    z.object({
+      outputPath: z.string(),
+      format: z.string(),
+      document: documentSchema,
+      replacesSideFiles: z.boolean().optional(),
+    }),
   ),
   detectPresses: job<runner.DetectedPresses | null>()('runner', runner.detectRequestSchema),
   placeElements: job<RunnerLevel, runner.FitnessPoint>()('runner', runner.placeRequestSchema),

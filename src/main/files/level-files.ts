@@ -14,30 +14,44 @@ import { writeProjectFile } from './project-files.ts';
 import { rememberedMappings } from './tile-mappings.ts';
 import { fileError, readUserFile, writeFileAtomically } from './user-files.ts';
 
+/** Throws if a file that another one refers to must not be read. */
+type BesideCheck = (path: string) => void;
+
+export interface FileReadOptions extends LevelReadOptions {
+  readonly checkBeside?: BesideCheck;
+}
+
+/** Throws if a side file must not be written. Nothing is written until all have passed. */
+export type SideFileCheck = (path: string, data: string | Uint8Array) => Promise<void>;
+
 /** A map may name anything as its tile set, but a device or a pipe would never end. */
-async function sourceBeside(path: string, relativePath: string): Promise<Source> {
+async function sourceBeside(path: string, relativePath: string, check?: BesideCheck): Promise<Source> {
   const beside = resolve(dirname(path), relativePath.replaceAll('\\', '/'));
+  check?.(beside);
   if (!(await stat(beside).catch(() => undefined))?.isFile()) {
     throw new InputError(`${path}: it needs the file ${JSON.stringify(relativePath)}, which is missing`);
   }
-  return sourceAt(beside);
+  return sourceAt(beside, check);
 }
 
-export async function sourceAt(path: string): Promise<Source> {
+export async function sourceAt(path: string, check?: BesideCheck): Promise<Source> {
   const bytes = await readUserFile(path, MAX_LEVEL_FILE_BYTES);
-  return { name: path, bytes, readBeside: (relativePath) => sourceBeside(path, relativePath) };
+  return { name: path, bytes, readBeside: (relativePath) => sourceBeside(path, relativePath, check) };
 }
 
 /** Reads a level in any format, with its game recognised and its own height kept. The path of its song is absolute. */
-export async function readLevelFile(path: string, options: LevelReadOptions = {}): Promise<Level> {
-  const level = await readLevel(await sourceAt(path), { mappings: rememberedMappings, ...options });
+export async function readLevelFile(path: string, options: FileReadOptions = {}): Promise<Level> {
+  const level = await readLevel(await sourceAt(path, options.checkBeside), {
+    mappings: rememberedMappings,
+    ...options,
+  });
   const { songPath } = level;
   return songPath && songPath !== DEMO_SONG ? { ...level, songPath: resolve(dirname(path), songPath) } : level;
 }
 
 /** What the user must map, or has mapped, for `readLevelFile` to read a Tiled or LDtk map. */
-export async function foreignTileSetsInFile(path: string, options: LevelReadOptions = {}): Promise<ForeignTileSet[]> {
-  return foreignTileSetsIn(await sourceAt(path), { mappings: rememberedMappings, ...options });
+export async function foreignTileSetsInFile(path: string, options: FileReadOptions = {}): Promise<ForeignTileSet[]> {
+  return foreignTileSetsIn(await sourceAt(path, options.checkBeside), { mappings: rememberedMappings, ...options });
 }
 
 /** Refuses, before any long work, an output whose format is unknown or whose place cannot be written. */
@@ -76,9 +90,11 @@ export async function writeExport<Document>(
   path: string,
   format: Pick<Format<Document>, 'write'>,
   document: Document,
+  check?: SideFileCheck,
 ): Promise<WrittenLevel> {
   const { data, sideFiles = [], losses } = format.write(document, { name: path, stem: parse(path).name });
   const sidePaths = sideFiles.map(({ name }) => join(dirname(path), name));
+  for (const [index, side] of sideFiles.entries()) await check?.(sidePaths[index], side.data);
   // Side files go first, so that the main file never refers to one that is missing.
   for (const [index, side] of sideFiles.entries()) await writeFileAtomically(sidePaths[index], side.data);
   await writeFileAtomically(path, data);
@@ -86,9 +102,14 @@ export async function writeExport<Document>(
 }
 
 /** Writes a level in the format that `formatId` names or else the one that the extension picks. */
-export async function writeLevelFile(path: string, level: Level, formatId?: string): Promise<WrittenLevel> {
+export async function writeLevelFile(
+  path: string,
+  level: Level,
+  formatId?: string,
+  check?: SideFileCheck,
+): Promise<WrittenLevel> {
   const format = await checkLevelOutput(path, formatId);
-  if (format !== project || level.game !== 'mario') return writeExport(path, format, level);
+  if (format !== project || level.game !== 'mario') return writeExport(path, format, level, check);
   // A platformer's project is saved as the studio saves it, with a backup and a relative path to its song.
   const { losses } = format.write(level, { name: path, stem: parse(path).name });
   await writeProjectFile(path, platformerOfLevel(level));

@@ -3,7 +3,7 @@ import type { Format } from '../../shared/formats/format.ts';
 import { newRunner, type RunnerDocument } from '../../shared/games/runner/document.ts';
 import { RUNNER_FORMATS, readRunnerJson } from '../../shared/games/runner/formats.ts';
 import { formatProject, PROJECT_EXTENSION } from '../../shared/project/project-file.ts';
-import { checkOutput, sourceAt, writeExport } from './level-files.ts';
+import { checkOutput, type SideFileCheck, sourceAt, writeExport } from './level-files.ts';
 import { writeProjectFile } from './project-files.ts';
 
 const project: Format<RunnerDocument> = {
@@ -23,9 +23,10 @@ export async function writeRunnerFile(
   path: string,
   document: RunnerDocument,
   formatId?: string,
+  check?: SideFileCheck,
 ): Promise<readonly string[]> {
   const format = await checkRunnerOutput(path, formatId);
-  if (format !== project) return (await writeExport(path, format, document)).losses;
+  if (format !== project) return (await writeExport(path, format, document, check)).losses;
   await writeProjectFile(path, document);
   return [];
 }

@@ -3,6 +3,7 @@ import type { z } from 'zod';
 import { type AnswerOf, type Method, REQUESTS, type Reply, type RequestOf } from '../../shared/api.ts';
 import { InputError, messageOf } from '../../shared/errors.ts';
 import { parseWith } from '../../shared/formats/text.ts';
+import { rememberMappings } from '../files/tile-mappings.ts';
 import { readUserFile } from '../files/user-files.ts';
 import { Recovery } from './files/recovery.ts';
 import { StudioFiles } from './files/studio-files.ts';
@@ -83,6 +84,7 @@ export class Studio {
       listFolder: ({ path }) => files.list(path),
       uploadFile: ({ name, bytes }) => files.uploads.add(name, bytes),
       openFile: ({ path }) => files.open(path),
+      rememberMappings: ({ mappings }) => rememberMappings(mappings, this.options.dataFolder),
       readSong: ({ path }) => readUserFile(files.songFile(path)),
       saveProject: ({ path, document }) => files.save(path, document),
 

@@ -136,3 +136,52 @@ test('a job reports its progress from a worker, and can be cancelled', async () 
   await ask('cancelJob', { id: 5 });
   await expect(fixing).rejects.toThrow('Cancelled');
 });
+
+describe('the files beside a map', () => {
+  const mapUsing = (source) =>
+    `<map width="2" height="1" tilewidth="8" tileheight="8"><tileset firstgid="1" source="${source}"/>` +
+    '<layer name="L" width="2" height="1"><data encoding="csv">1,2</data></layer></map>';
+  const tileSetOf = (image) =>
+    `<tileset name="Cave" tilewidth="8" tileheight="8" columns="2" tilecount="2"><image source="${image}"/></tileset>`;
+
+  test('are read only inside the folder that the user gave', async () => {
+    const { ask, file } = connect('beside');
+    writeFileSync(file('..', 'far.tsx'), tileSetOf('far.png'));
+    writeFileSync(file('..', 'far.png'), 'a picture');
+    symlinkSync(file('..', 'far.tsx'), file('link.tsx'));
+    for (const source of ['../far.tsx', 'link.tsx', '../missing.tsx']) {
+      writeFileSync(file('a.tmx'), mapUsing(source));
+      await expect(ask('openFile', { path: file('a.tmx') })).rejects.toThrow('outside the files and the folder');
+    }
+    writeFileSync(file('a.tmx'), mapUsing('near.tsx'));
+    writeFileSync(file('near.tsx'), tileSetOf('../far.png'));
+    expect(await ask('openFile', { path: file('a.tmx') })).toMatchObject({ type: 'unmapped', images: [] });
+
+    writeFileSync(file('a.tmx'), mapUsing('../far.tsx'));
+    const desktop = connect('beside', { confined: false, file: file('a.tmx') });
+    const { images } = await desktop.ask('openFile', { path: (await desktop.ask('welcome')).file });
+    expect(images.map(({ path }) => path)).toEqual(['../far.png']);
+  });
+
+  test('are replaced by an export only with consent, and never through a link', async () => {
+    const { ask, file } = connect('side files');
+    const exportTo = (name, more) =>
+      ask('runJob', {
+        id: 1,
+        name: 'exportDocument',
+        request: { outputPath: file(name), format: 'tmx', document, ...more },
+      });
+    writeFileSync(file('a.tiles.png'), 'my own');
+    await expect(exportTo('a.tmx')).rejects.toThrow('FileInTheWay: a.tiles.png');
+    expect(readdirSync(file())).toEqual(['a.tiles.png']);
+    expect(readFileSync(file('a.tiles.png'), 'utf8')).toBe('my own');
+    await exportTo('a.tmx', { replacesSideFiles: true });
+    expect(readFileSync(file('a.tiles.png'), 'latin1')).toContain('PNG');
+    await expect(exportTo('a.tmx')).resolves.toEqual({ losses: [] });
+
+    writeFileSync(file('..', 'other.png'), 'my own');
+    symlinkSync(file('..', 'other.png'), file('b.tiles.png'));
+    await expect(exportTo('b.tmx', { replacesSideFiles: true })).rejects.toThrow('a link or a folder');
+    expect(readFileSync(file('..', 'other.png'), 'utf8')).toBe('my own');
+  });
+});

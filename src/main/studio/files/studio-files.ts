@@ -1,20 +1,23 @@
 import { existsSync } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import type { FolderListing, OpenedFile } from '../../../shared/api.ts';
+import type { FolderListing, OpenedFile, UnmappedFile } from '../../../shared/api.ts';
 import { InputError } from '../../../shared/errors.ts';
 import { extensionOf } from '../../../shared/formats/registry.ts';
 import { type StudioDocument, songPathOf, withSongPath } from '../../../shared/project/document.ts';
 import { DEMO_SONG, SONG_EXTENSIONS } from '../../../shared/project/fields.ts';
 import { PROJECT_EXTENSION } from '../../../shared/project/project-file.ts';
+import type { FileReadOptions } from '../../files/level-files.ts';
 import { shippedFile } from '../../files/locations.ts';
 import { readProjectFile, writeProjectFile } from '../../files/project-files.ts';
+import { rememberedMappings } from '../../files/tile-mappings.ts';
 import { fileError } from '../../files/user-files.ts';
 import type { StudioOptions } from '../host.ts';
 import { Grants } from './grants.ts';
 import { importDocument } from './import-document.ts';
 import { Preferences } from './preferences.ts';
 import type { UnsavedWork } from './recovery.ts';
+import { unmappedFile } from './unmapped-file.ts';
 import { Uploads } from './uploads.ts';
 
 const isSong = (path: string): boolean => SONG_EXTENSIONS.includes(extensionOf(path));
@@ -26,12 +29,18 @@ export class StudioFiles {
   readonly preferences: Preferences;
   readonly uploads: Uploads;
   private readonly folder: string | undefined;
+  private readonly reading: FileReadOptions;
 
   constructor({ dataFolder, folder }: StudioOptions) {
     this.folder = folder;
     this.preferences = new Preferences(dataFolder);
     this.uploads = new Uploads(join(dataFolder, 'uploads'));
     this.grants = new Grants([this.uploads.folder, ...(folder ? [folder] : [])]);
+    this.reading = {
+      mappings: () => rememberedMappings(dataFolder),
+      // A map that the user picked brings its tile sets with it, unless this run was confined to a folder.
+      checkBeside: (path) => folder === undefined || this.grants.check(path),
+    };
   }
 
   /** Where a document's song really is. */
@@ -70,7 +79,8 @@ export class StudioFiles {
   async open(path: string): Promise<OpenedFile> {
     this.grants.check(path);
     if (isSong(path)) return { type: 'song' };
-    const opened = isProject(path) ? { document: await readProjectFile(path), notes: [] } : await importDocument(path);
+    const opened = isProject(path) ? { document: await readProjectFile(path), notes: [] } : await this.import(path);
+    if ('type' in opened) return opened;
     const song = songPathOf(opened.document);
     // A project that the user picked brings its song with it.
     if (song && isSong(song) && this.grants.wasGiven(path)) this.grants.grant(song);
@@ -97,6 +107,16 @@ export class StudioFiles {
     const song = songPathOf(work.document);
     if (song && isSong(song)) this.regain(song);
     return { ...work, path: work.path !== null && this.regain(work.path) ? work.path : null };
+  }
+
+  private async import(path: string): Promise<Awaited<ReturnType<typeof importDocument>> | UnmappedFile> {
+    try {
+      return await importDocument(path, this.reading);
+    } catch (error) {
+      const unmapped = await unmappedFile(path, this.reading);
+      if (!unmapped) throw error;
+      return unmapped;
+    }
   }
 
   /** What the user gave us in an earlier run is ours again, unless this run was confined to a folder. */

@@ -5,6 +5,7 @@ import { movePlayhead } from '../../song/playback.ts';
 import { loadSong } from '../../song/song.ts';
 import { ask } from '../../studio/client.ts';
 import { nextSeed } from '../commands/document-commands.ts';
+import { askForMappings } from '../dialogs/tile-mapping.tsx';
 import { refreshRecentFiles } from '../environment.ts';
 import { allKinds, currentKind, type Kind } from '../kinds.ts';
 import { notify, reportFailure } from '../notices.ts';
@@ -59,12 +60,18 @@ export async function openFile(path: string): Promise<void> {
     const taking = currentKind().takeFile?.(path);
     if (taking) return await taking;
     let opened = await ask('openFile', { path });
+    if (opened.type === 'unmapped') {
+      const mappings = await askForMappings(fileNameOf(path), opened);
+      if (!mappings) return;
+      await ask('rememberMappings', { mappings });
+      opened = await ask('openFile', { path });
+    }
     if (opened.type === 'song') return await openSong(path);
     const { saved } = useSession.getState();
     if (!(await mayClose())) return;
     // The answer may have been to save into this very file.
     if (useSession.getState().saved !== saved) opened = await ask('openFile', { path });
-    if (opened.type === 'song') return;
+    if (opened.type !== 'document') return;
     openDocument(opened.document, { path: opened.path, name: stemOf(path) });
     if (opened.notes.length > 0) {
       notify({ tone: 'info', title: `Opened ${fileNameOf(path)}`, detail: opened.notes.join(' ') });

@@ -1,6 +1,7 @@
 import { fileNameOf, stemOf } from '../../../shared/formats/file-names.ts';
 import type { Format } from '../../../shared/formats/format.ts';
 import { saveFilters } from '../../../shared/formats/registry.ts';
+import { FILE_IN_THE_WAY } from '../../../shared/jobs.ts';
 import { PROJECT_EXTENSION } from '../../../shared/project/project-file.ts';
 import { ask, runJob } from '../../studio/client.ts';
 import { askQuestion } from '../dialogs/question.tsx';
@@ -67,7 +68,14 @@ export async function exportAs(format: Format<unknown>): Promise<void> {
   if (path === null) return;
   const request = { outputPath: path, format: format.id, document: presentDocument() };
   const task = { slot: `export ${path}`, label: `Exporting ${fileNameOf(path)}`, failure: 'The export failed' };
-  const result = await runTask(task, (control) => runJob('exportDocument', request, control));
+  const result = await runTask(task, (control) =>
+    runJob('exportDocument', request, control).catch(async (error: Error) => {
+      if (error.name !== FILE_IN_THE_WAY) throw error;
+      const detail = `${fileNameOf(path)} needs a file of that name beside it, and a different one is already there.`;
+      const answer = await askQuestion(`Replace ${error.message} too?`, detail, ['Cancel', 'Replace']);
+      return answer === 'Replace' && runJob('exportDocument', { ...request, replacesSideFiles: true }, control);
+    }),
+  );
   if (!result) return;
   const detail = result.losses.length > 0 ? `It does not hold ${result.losses.join('; ')}.` : undefined;
   notify({ tone: detail ? 'warning' : 'info', title: `Exported ${fileNameOf(path)}`, detail });
