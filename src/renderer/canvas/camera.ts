@@ -92,6 +92,7 @@ export function frameColumns(first: number, end: number): () => void {
   return () => {
     stop();
     centreAt(before, fitted);
+    reveal(first, end);
   };
 }
 

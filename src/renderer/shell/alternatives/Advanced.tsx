@@ -9,9 +9,11 @@ import { currentSource, useAlternatives, varietyOf } from './state.ts';
 const MOST_ALTERNATIVES = 12;
 
 function Setting({ name, range }: { readonly name: keyof VarietySettings; readonly range: SettingRange }): ReactNode {
-  const { label, usual, ...limits } = range;
+  const { label, usual, isForOnePiece, ...limits } = range;
   const advanced = useAlternatives((state) => state.advanced);
   const variety = useAlternatives(varietyOf) ?? 0;
+  const isIdle = useAlternatives(({ indices }) => isForOnePiece && indices.length > 1);
+  if (isIdle) return null;
   const value = advanced[name] ?? usual(variety);
   return (
     <Slider

@@ -35,6 +35,8 @@ export interface SettingRange {
   readonly step: number;
   /** What the search uses if the user has not set it. */
   usual(variety: number): number;
+  /** Set if a search for several pieces does not heed it. */
+  readonly isForOnePiece?: boolean;
 }
 
 /** All that the alternatives panel needs of a kind of document. An `Option` is whatever its search finds. */

@@ -128,7 +128,8 @@ function MappingDialog({ name, file, close }: MappingProps): ReactNode {
               <label key={`${key} ${tile.id}`} className="mapping-row">
                 <Swatch draw={theirs(tile, images)} />
                 <span className="clipped">
-                  {tile.label || `${setName} ${tile.id}`} <span className="muted">{counted(tile.count, 'time')}</span>
+                  {tile.label || `${setName} ${tile.id}`}{' '}
+                  <span className="muted">(used {counted(tile.count, 'time')})</span>
                 </span>
                 <Swatch draw={ours(game, choiceOf(key, tile) || rest)} />
                 <select

@@ -50,7 +50,14 @@ export const levelAlternatives: AlternativesSource<PlatformerDocument, Alternati
     context.drawImage(imageOf(picture), 0, 0, width, height);
   },
   advanced: {
-    candidates: { label: 'Candidates at a time (n)', min: 10, max: 200, step: 10, usual: () => DEFAULT_CANDIDATES },
+    candidates: {
+      label: 'Candidates at a time (n)',
+      min: 10,
+      max: 200,
+      step: 10,
+      usual: () => DEFAULT_CANDIDATES,
+      isForOnePiece: true,
+    },
     leastDistance: { label: 'Least tiles apart (d)', min: 1, max: 100, step: 1, usual: leastDistanceOf },
     floor: { label: 'Lowest quality', min: 0, max: 0.95, step: 0.05, usual: () => DEFAULT_FLOOR },
   },
