@@ -17,7 +17,7 @@ import { priorOf, rehearsalOf } from './prior.ts';
 
 export const SHAPE = { latents: 16, encoder: [128, 128], decoder: [256, 320] };
 export const SETTINGS: CvaeSettings = { batchSize: 64, learningRate: 2e-3, klWeight: 0.5, klWarmUp: 0.7 };
-const USUAL_STEPS = { fresh: 15_500, added: 4000 };
+const USUAL_STEPS = { fresh: 24_000, added: 4000 };
 /** While a game is added, rooms that the model drew beforehand keep it from forgetting the others. */
 const REHEARSAL = { share: 0.6, learningRate: 1e-3 };
 const SCORED_ROOMS = 200;
