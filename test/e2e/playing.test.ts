@@ -19,7 +19,7 @@ async function hopUntil({ page }, isThere) {
 
 describeInChromium('playing', (start) => {
   async function playing(document, key) {
-    const studio = await start({ files: { [FILE]: document }, viewport: { width: 960, height: 540 } });
+    const studio = await start({ files: { [FILE]: document } });
     await studio.settled('cave');
     await studio.press(key);
     await studio.status('Move to start').waitFor();
