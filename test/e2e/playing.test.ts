@@ -1,5 +1,6 @@
 import { curveOf } from '../../src/shared/level/drawn-curve.ts';
 import { joinColumns } from '../../src/shared/level/rows.ts';
+import { Random } from '../../src/shared/random.ts';
 import { platformerOf } from '../support/documents.ts';
 import { describeInChromium } from '../support/end-to-end.ts';
 import { flat, gap, wall, withTile } from '../support/platformer-levels.ts';
@@ -10,10 +11,11 @@ const PIT_AND_WALL = withTile(joinColumns([gap(4), flat(12), wall(2), flat(24)])
 
 const figures = async (studio, name) => (await studio.status(name).textContent()).match(/\d+/g).map(Number);
 
-/** Runs to the right, jumping all the way. */
+/** Runs to the right, jumping all the way, with jumps of many lengths so that no retry is like the last. */
 async function hopUntil({ page }, isThere) {
   await page.keyboard.down('ArrowRight');
-  while (!(await isThere())) await page.keyboard.press('Space', { delay: 450 });
+  const random = new Random(1);
+  while (!(await isThere())) await page.keyboard.press('Space', { delay: 150 + random.below(600) });
   await page.keyboard.up('ArrowRight');
 }
 

@@ -11,6 +11,8 @@ import { type Loop, startLoop } from './loop.ts';
 const FRAME_BINDINGS = {
   pause: { keys: ['KeyP'], pad: [PAD.start] },
   leave: { keys: [], pad: [PAD.back] },
+  // These start games. Left to a browser, a second press would reload the page.
+  nothing: { keys: ['F5', 'F6', 'F7', 'F8'], pad: [] },
 };
 
 /** A game that the frame can run. */

@@ -58,12 +58,12 @@ export function TopBar({ children }: { readonly children: ReactNode }): ReactNod
       <CommandButton id="song.preview" text look="plain" icon={playing ? Pause : Play} />
       {allCommands().some(({ submenu }) => submenu === 'Play') && (
         <SubmenuButton submenu="Play">
-          <Gamepad2 /> Play
+          <Gamepad2 /> <span>Play</span>
         </SubmenuButton>
       )}
       <span className="divider" />
       <SubmenuButton submenu="Export">
-        <Download /> Export
+        <Download /> <span>Export</span>
       </SubmenuButton>
     </header>
   );

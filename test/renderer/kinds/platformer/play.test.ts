@@ -1,11 +1,14 @@
+import { loadPlatformerModels, nextLiveSegment } from '../../../../src/main/generators/platformer/index.ts';
 import { Course } from '../../../../src/renderer/kinds/platformer/play/engine/course.ts';
 import { Run } from '../../../../src/renderer/kinds/platformer/play/engine/run.ts';
 import { standingCellNear } from '../../../../src/renderer/kinds/platformer/play/engine/standing.ts';
 import { Supply } from '../../../../src/renderer/kinds/platformer/play/engine/supply.ts';
 import { startLoop } from '../../../../src/renderer/play/loop.ts';
+import { curveOf } from '../../../../src/shared/level/drawn-curve.ts';
 import { EndlessLevel, KEPT_SEGMENTS } from '../../../../src/shared/level/endless-level.ts';
 import { LiveLevel } from '../../../../src/shared/level/live-level.ts';
 import { joinColumns } from '../../../../src/shared/level/rows.ts';
+import { liveRequestSchema } from '../../../../src/shared/level/stream-jobs.ts';
 import { flat, fromBottom, gap, withTile } from '../../../support/platformer-levels.ts';
 
 const input = (held, pressed = []) => ({ held: new Set([...held, ...pressed]), pressed: new Set(pressed) });
@@ -123,4 +126,21 @@ test('a live level times each segment from the first arrival, whatever the playe
     { target: 0.2, startSeconds: 2, endSeconds: 4 },
     undefined,
   ]);
+});
+
+test('a live player who is still there when the song has ended gets a flag next', async () => {
+  const models = await loadPlatformerModels();
+  const live = new LiveLevel({ curve: curveOf(60, () => 0.2), player: 'regular', seed: 1 });
+  const next = async () => {
+    const answer = nextLiveSegment(models, liveRequestSchema.parse(live.request()));
+    live.add(answer);
+    return answer;
+  };
+  const supply = await Supply.start({ leadColumns: 28, next }, signal);
+  expect(supply.course.terrain.exit).toBeNull();
+  live.follow(0, 0);
+  live.follow(28, 90);
+  await supply.keepAhead(28, signal);
+  expect(supply.course.terrain.exit).toEqual({ row: expect.any(Number), column: 83 });
+  expect(supply.isLate(80)).toBe(false);
 });

@@ -10,6 +10,7 @@ import { secondsAt, useTimeView } from '../../../../song/time-view.ts';
 import { level } from '../../model/level.ts';
 
 const MARGIN = 3;
+const TITLE_WIDTH = 56;
 
 /** The ideal difficulty as a line, and each segment's target and own difficulty as steps, between two times. */
 export function drawLivePlot(
@@ -46,13 +47,12 @@ export function drawLivePlot(
 
 function drawLegend(context: CanvasRenderingContext2D): void {
   const { accent, muted, warning, panel } = useTheme.getState();
-  context.font = '11px "Inter Variable", sans-serif';
+  context.font = '10px "Inter Variable", sans-serif';
   context.lineWidth = 3;
   context.lineJoin = 'round';
   context.strokeStyle = panel;
-  let x = 8;
+  let x = TITLE_WIDTH;
   for (const [words, colour] of [
-    ['Live run:', muted],
     ['∿ Ideal', accent],
     ['━ Targeted', warning],
     ['■ Actual', muted],
@@ -67,6 +67,7 @@ function drawLegend(context: CanvasRenderingContext2D): void {
 /** A level that was made live, at the times at which it was really played. */
 export const liveLane: Lane = {
   id: 'live',
+  title: 'Live run',
   sources: [useSession, useTimeView],
   draw(context, size) {
     const { curve, segments } = level.shown();

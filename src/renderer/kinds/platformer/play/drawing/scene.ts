@@ -1,6 +1,7 @@
 import { PALETTE } from '../../../../../shared/art/palette.ts';
 import type { Body } from '../../../../../shared/games/platformer/body.ts';
 import { TILE } from '../../../../../shared/games/platformer/tiles.ts';
+import { clamp } from '../../../../../shared/numbers.ts';
 import { snap } from '../../../../canvas/camera.ts';
 import type { Size } from '../../../../canvas/Drawing.tsx';
 import type { Point } from '../../../../canvas/drag.ts';
@@ -13,6 +14,8 @@ import { between, FollowCamera, VIEW_COLUMNS, VIEW_ROWS } from './follow-camera.
 import { drawFlag, drawTilesInPlay } from './scenery.ts';
 
 const PARALLAX = 0.4;
+/** Down the flag pole, in tiles a tick. */
+const SLIDE_SPEED = 0.25;
 
 const inTiles = ({ x, y }: Point): Point => ({ x: x / TILE, y: y / TILE });
 
@@ -93,14 +96,17 @@ export class Scene {
   }
 
   private drawPlayer(context: CanvasRenderingContext2D, tile: number, share: number): void {
-    const { state, before, phase } = this.run;
+    const { state, before, phase, phaseTicks, course } = this.run;
     if (phase === 'dying') return;
     const isAtRest = phase === 'won' || (phase === 'waiting' && state.player.vy <= 3);
     const isBlinking = (state.invulnerability > 1 || state.freeze > 0) && this.ticks % 4 < 2;
+    const { x, y } = inTiles(between(before.player, state.player, share));
+    const poleFoot = (course.terrain.exit?.row ?? 0) + (TILE - 1) / TILE;
+    const slide = phase === 'won' ? clamp(poleFoot - y, 0, (phaseTicks + share) * SLIDE_SPEED) : 0;
     context.globalAlpha = isBlinking && !isAtRest ? 0.4 : 1;
     drawSprite(context, tile, {
       sprite: playerSprite(state, isAtRest),
-      feet: inTiles(between(before.player, state.player, share)),
+      feet: { x, y: y + slide },
       facing: state.player.facing,
       tick: this.ticks,
     });
