@@ -1,6 +1,6 @@
 import { eventsOf, newStage, type StageDocument } from '../../../shared/games/rpg/document.ts';
 import { STAGE_FORMATS } from '../../../shared/games/rpg/formats.ts';
-import { type Stage, STRUCTURES } from '../../../shared/games/rpg/stage.ts';
+import { STRUCTURES, type Stage } from '../../../shared/games/rpg/stage.ts';
 import { withLocks } from '../../../shared/project/pieces.ts';
 import type { Kind } from '../../shell/kinds.ts';
 import { stageAlternatives } from './alternatives.ts';
