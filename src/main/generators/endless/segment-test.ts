@@ -12,8 +12,8 @@ const START_COLUMN = 4;
 const MOST_FIRST_DRAWS = 100;
 
 /** EDRL's P: the share of a segment that the solver gets through, coming from the one before. */
-export function shareCompleted(previous: Strip, segment: Strip, budget?: number): number {
-  const { verdict, furthestColumn } = solveAfter(previous, segment, previous.length > 0 ? START_COLUMN : 0, budget);
+export function shareCompleted(previous: Strip, segment: Strip): number {
+  const { verdict, furthestColumn } = solveAfter(previous, segment, previous.length > 0 ? START_COLUMN : 0);
   const share = (furthestColumn - columnCount(previous)) / ENDLESS_WIDTH;
   return verdict === 'playable' ? 1 : clamp(share, 0, 1 - 1 / ENDLESS_WIDTH);
 }
