@@ -46,7 +46,7 @@ function testLevel(previous: Strip, segment: Strip): Strip {
 }
 
 /** The papers' test of a new segment: the solver starts in the one before, at `column` or the next foothold. */
-export function solveAfter(previous: Strip, segment: Strip, column: number, budget = QUICK_BUDGET): Solution {
+export function solveAfter(previous: Strip, segment: Strip, column = 0, budget = QUICK_BUDGET): Solution {
   const level = testLevel(previous, segment);
   return solve(startingAt(level, firstFootholds(level, column)[0]), { budget });
 }
