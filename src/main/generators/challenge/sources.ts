@@ -23,7 +23,7 @@ function verifiedSegments(booster: Booster, random: Random): Strip[] {
   const segments: Strip[] = [];
   for (const segment of booster.decode(latents).map((strip) => cleaned(strip))) {
     if (segments.length === BOOSTER_SEGMENTS || booster.patterns.oddSpots(segment).odd.length > 0) continue;
-    if (solveAfter(runUp, segment).verdict === 'playable') segments.push(segment);
+    if (solveAfter(runUp, segment, 0).verdict === 'playable') segments.push(segment);
   }
   return segments;
 }
