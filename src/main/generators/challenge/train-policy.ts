@@ -15,15 +15,15 @@ const TD3_SETTINGS: ActorCriticSettings = {
   ...TD3,
   hidden: [64, 64],
   learningRate: 2e-3,
-  actorLearningRate: 1e-3,
+  actorLearningRate: 4e-4,
   discount: 0.99,
   targetRate: 0.03,
   episodesPerStep: 16,
-  updatesPerStep: 8,
+  updatesPerStep: 16,
   batchSize: 128,
   bufferSize: 100_000,
-  randomChance: [0.4, 0.03],
-  noise: [0.3, 0.08],
+  randomChance: [0.8, 0.1],
+  noise: [0.5, 0.12],
   virtualSimulations: 0,
 };
 
@@ -32,7 +32,7 @@ const SETTINGS: Readonly<Record<PolicyAlgorithm, ActorCriticSettings>> = {
   td3: TD3_SETTINGS,
   'vs-td3': { ...TD3_SETTINGS, discount: 0.5, episodesPerStep: 2, virtualSimulations: 1 },
 };
-const USUAL_STEPS = 450;
+const USUAL_STEPS = 500;
 const SCORED_LEVELS = 100;
 
 const DEPARTURES = [
