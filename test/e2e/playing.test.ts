@@ -39,7 +39,7 @@ describeInChromium('playing', (start) => {
     await studio.press('Escape');
     await studio.segment(2).and(studio.page.locator('[aria-pressed=true]')).waitFor();
     await studio.run('Clear my deaths');
-    await studio.run('Me (');
+    await studio.run('Pace: Me');
     const saved = await studio.saved(FILE);
     expect(saved.player.pace).toBeGreaterThanOrEqual(1.5);
     expect(saved.rows).toEqual(PIT_AND_WALL);
