@@ -29,7 +29,6 @@ const level = milliseconds(
 );
 
 const BLEND = 'zelda,metroid,megaman';
-const large = milliseconds((seed) => mapOf(BLEND, 200, seed), 1);
 for (const games of ['zelda', 'metroid', 'megaman', 'loderunner', BLEND]) {
   const time = milliseconds((seed) => mapOf(games, 12, seed), 4);
   report(`12 rooms of ${games} against 20 platformer segments`, time / level, {
@@ -37,7 +36,8 @@ for (const games of ['zelda', 'metroid', 'megaman', 'loderunner', BLEND]) {
     detail: `${Math.round(time)} ms and ${Math.round(level)} ms`,
   });
 }
-const small = milliseconds((seed) => mapOf(BLEND, 25, seed), 4);
+const small = milliseconds((seed) => mapOf(BLEND, 25, seed), 8);
+const large = milliseconds((seed) => mapOf(BLEND, 200, seed), 2);
 report('time for each room, at 200 rooms against 25', large / 200 / (small / 25), {
   atMost: 1.3,
   detail: `200 rooms in ${Math.round(large)} ms`,
