@@ -8,8 +8,11 @@ import type { Cell, Rows } from './rows.ts';
 import { GAMES } from './tile-set.ts';
 import { blendSymbols, TILE_SETS, type TileSetChoice } from './tile-sets.ts';
 
-/** A side of the room at `corner` is open where the player can cross it into more of the map: sky and pits are not. */
-export function openSidesAt(map: Terrain, corner: Cell, size: Size): string {
+/**
+ * A side of the room at `corner` is open where the player can cross it into more of the map: sky and pits are not.
+ * In a dungeon every gap is a door, and counts even if it leads outside.
+ */
+export function openSidesAt(map: Terrain, corner: Cell, size: Size, isDungeon = false): string {
   const isFree = ({ row, column }: Cell): boolean =>
     row >= 0 &&
     row < map.rows &&
@@ -23,12 +26,12 @@ export function openSidesAt(map: Terrain, corner: Cell, size: Size): string {
   return labelOf((side) =>
     cellsAlong(size, side)
       .map(inMap)
-      .some((cell) => isFree(cell) && isFree(beside(cell, side))),
+      .some((cell) => isFree(cell) && (isDungeon || isFree(beside(cell, side)))),
   );
 }
 
 /** Cuts a map along its grid; whatever is not all void or solid is a room. */
-function roomsOf(map: Terrain, size: Size): Room[] {
+function roomsOf(map: Terrain, size: Size, isDungeon: boolean): Room[] {
   return range(Math.ceil(map.rows / size.rows)).flatMap((row) =>
     range(Math.ceil(map.columns / size.columns)).flatMap((column) => {
       const corner = { row: row * size.rows, column: column * size.columns };
@@ -36,7 +39,7 @@ function roomsOf(map: Terrain, size: Size): Room[] {
       const isSolid = range(size.rows)
         .map((down) => (corner.row + down) * map.columns + corner.column)
         .every((first) => map.traits.subarray(first, first + width).every((traits) => traits & SOLID));
-      return isSolid ? [] : [{ row, column, open: openSidesAt(map, corner, size), locked: false }];
+      return isSolid ? [] : [{ row, column, open: openSidesAt(map, corner, size, isDungeon), locked: false }];
     }),
   );
 }
@@ -74,7 +77,7 @@ export function newMap(rows: Rows, choice: TileSetChoice): MapDocument {
     blend: 'mix',
     seed: 1,
     method: 'studio',
-    rooms: roomsOf(terrainIn(settings, rows), settings.roomSize),
+    rooms: roomsOf(terrainIn(settings, rows), settings.roomSize, choice.game === 'zelda'),
     pins: [],
     rows,
   };
