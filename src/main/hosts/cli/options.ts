@@ -1,9 +1,18 @@
 import { randomInt } from 'node:crypto';
 import { InvalidArgumentError, Option } from 'commander';
-import { METHODS } from '../../../shared/level/generated-level.ts';
+import { METHODS, type Method } from '../../../shared/level/generated-level.ts';
 import { SLOWEST_PACE } from '../../../shared/my-pace.ts';
 import { PLAYER_NAMES, PLAYER_PACES, type Player, type PlayerName } from '../../../shared/players.ts';
 import { readMyPace } from '../../files/my-pace.ts';
+
+/** The options that every generator takes. */
+export interface GeneratorFlags {
+  readonly method: Method;
+  readonly seed: number;
+  readonly models?: string;
+  readonly output?: string;
+  readonly json?: boolean;
+}
 
 /** An option parser for a number within bounds. */
 export function numberBetween(low: number, high: number): (text: string) => number {

@@ -2,12 +2,12 @@ import { join, parse } from 'node:path';
 import type { Command } from 'commander';
 import { InputError } from '../../../../shared/errors.ts';
 import { DEFAULT_ALTERNATIVES, DEFAULT_VARIETY, type VarietySettings } from '../../../../shared/level/alternatives.ts';
-import type { Method } from '../../../../shared/level/generated-level.ts';
 import { regenerateRequestOf } from '../../../../shared/level/regenerate-request.ts';
 import { withColumns } from '../../../../shared/level/rows.ts';
-import { checkOutput, type OutputFlags } from '../level-output.ts';
+import { checkOutput } from '../level-output.ts';
 import {
   example,
+  type GeneratorFlags,
   jsonOption,
   methodOption,
   modelsOption,
@@ -18,13 +18,10 @@ import {
 import { printJson, printNote } from '../output.ts';
 import { readPlatformer } from '../platformer-level.ts';
 
-interface Flags extends OutputFlags, VarietySettings {
+interface Flags extends VarietySettings, GeneratorFlags {
   readonly segment: number;
   readonly count: number;
   readonly variety: number;
-  readonly method: Method;
-  readonly seed: number;
-  readonly models?: string;
 }
 
 async function showAlternatives(file: string, flags: Flags): Promise<void> {

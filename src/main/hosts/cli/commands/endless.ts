@@ -1,9 +1,9 @@
 import { type Command, Option } from 'commander';
-import type { Method } from '../../../../shared/level/generated-level.ts';
 import { FUN_BAND, type FunBand, RESAMPLINGS, type Resampling } from '../../../../shared/level/streams.ts';
-import { checkOutput, deliverLevel, type OutputFlags } from '../level-output.ts';
+import { checkOutput, deliverLevel } from '../level-output.ts';
 import {
   example,
+  type GeneratorFlags,
   jsonOption,
   methodOption,
   modelsOption,
@@ -14,13 +14,10 @@ import {
 } from '../options.ts';
 import { showProgress } from '../output.ts';
 
-interface Flags extends OutputFlags {
+interface Flags extends GeneratorFlags {
   readonly segments: number;
   readonly band: FunBand;
   readonly resampling: Resampling;
-  readonly method: Method;
-  readonly seed: number;
-  readonly models?: string;
 }
 
 const WIDEST_BAND = 5;

@@ -1,13 +1,13 @@
 import { statSync } from 'node:fs';
 import { type Command, Option } from 'commander';
 import { InputError } from '../../../../shared/errors.ts';
-import type { Method } from '../../../../shared/level/generated-level.ts';
 import { DEFAULT_PLAYER, type Player } from '../../../../shared/players.ts';
 import { type CurveOptions, mappingOption, rangeOption } from '../curve-options.ts';
 import type { GenerationTask } from '../generation-task.ts';
-import { checkOutput, deliverLevel, type OutputFlags } from '../level-output.ts';
+import { checkOutput, deliverLevel } from '../level-output.ts';
 import {
   example,
+  type GeneratorFlags,
   jsonOption,
   methodOption,
   modelsOption,
@@ -19,13 +19,10 @@ import {
 } from '../options.ts';
 import { showProgress } from '../output.ts';
 
-interface Flags extends CurveOptions, OutputFlags {
+interface Flags extends CurveOptions, GeneratorFlags {
   readonly curve?: string;
   readonly player: Player;
   readonly segments?: number;
-  readonly method: Method;
-  readonly seed: number;
-  readonly models?: string;
   readonly count?: number;
   readonly format?: string;
 }

@@ -1,21 +1,26 @@
 import type { Command } from 'commander';
 import { InputError } from '../../../../shared/errors.ts';
-import type { Method } from '../../../../shared/level/generated-level.ts';
 import { regenerateRequestOf } from '../../../../shared/level/regenerate-request.ts';
 import { range } from '../../../../shared/numbers.ts';
 import type { Player } from '../../../../shared/players.ts';
-import { checkOutput, deliverLevel, type OutputFlags } from '../level-output.ts';
-import { example, jsonOption, methodOption, modelsOption, outputOption, playerOption, seedOption } from '../options.ts';
+import { checkOutput, deliverLevel } from '../level-output.ts';
+import {
+  example,
+  type GeneratorFlags,
+  jsonOption,
+  methodOption,
+  modelsOption,
+  outputOption,
+  playerOption,
+  seedOption,
+} from '../options.ts';
 import { showProgress } from '../output.ts';
 import { readPlatformer } from '../platformer-level.ts';
 import { isSpanned, type Span, spansOf } from '../spans.ts';
 
-interface Flags extends OutputFlags {
+interface Flags extends GeneratorFlags {
   readonly keep?: readonly Span[];
   readonly player?: Player;
-  readonly method: Method;
-  readonly seed: number;
-  readonly models?: string;
 }
 
 async function regenerate(file: string, flags: Flags): Promise<void> {

@@ -5,11 +5,11 @@ import type { RunnerDocument } from '../../../../shared/games/runner/document.ts
 import type { DetectedPresses } from '../../../../shared/games/runner/jobs.ts';
 import { ELEMENT_KINDS, type RunnerLevel } from '../../../../shared/games/runner/level.ts';
 import { checkMix, DEFAULT_DENSITY, type ElementMix } from '../../../../shared/games/runner/mix.ts';
-import type { Method } from '../../../../shared/level/generated-level.ts';
 import { roundTo } from '../../../../shared/numbers.ts';
 import type { NoteRange } from '../../../generators/runner/presses/midi.ts';
 import {
   example,
+  type GeneratorFlags,
   jsonOption,
   methodOption,
   modelsOption,
@@ -20,16 +20,11 @@ import {
 import { clearProgress, printJson, printNote, showProgress } from '../output.ts';
 import { mixOption, notesOption } from '../runner-options.ts';
 
-interface Flags {
-  readonly method: Method;
-  readonly seed: number;
+interface Flags extends GeneratorFlags {
   readonly density: number;
   readonly mix: ElementMix;
   readonly presses?: string;
   readonly notes?: NoteRange;
-  readonly models?: string;
-  readonly output?: string;
-  readonly json?: boolean;
 }
 
 const showListening = (done: number): void => showProgress(`Listening: ${Math.round(done * 100)}%`);

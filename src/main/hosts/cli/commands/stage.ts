@@ -7,10 +7,10 @@ import { LEAST_WIN_RATE, MOST_WIN_RATE, type Terms } from '../../../../shared/ga
 import { type StagesJson, stagesJson } from '../../../../shared/games/rpg/formats.ts';
 import { rulesSchema } from '../../../../shared/games/rpg/rules.ts';
 import { type EventCount, STRUCTURES, type Structure } from '../../../../shared/games/rpg/stage.ts';
-import type { Method } from '../../../../shared/level/generated-level.ts';
 import { readUserFile } from '../../../files/user-files.ts';
 import {
   example,
+  type GeneratorFlags,
   jsonOption,
   methodOption,
   modelsOption,
@@ -23,7 +23,7 @@ import { clearProgress, formatTable, printJson, printNote, showProgress } from '
 import { isSpanned, type Span, spansOf } from '../spans.ts';
 import { eventsOption, layoutOption, weightsOption } from '../stage-options.ts';
 
-interface Flags {
+interface Flags extends GeneratorFlags {
   readonly events?: EventCount;
   readonly layout?: Structure;
   readonly winRate?: number;
@@ -32,11 +32,6 @@ interface Flags {
   readonly keep?: readonly Span[];
   readonly variety?: number;
   readonly count: number;
-  readonly method: Method;
-  readonly seed: number;
-  readonly models?: string;
-  readonly output?: string;
-  readonly json?: boolean;
 }
 
 async function startingPoint(file: string | undefined, flags: Flags): Promise<StageDocument> {
