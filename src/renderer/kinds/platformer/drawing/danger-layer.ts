@@ -38,7 +38,19 @@ function groupsOf(spots: readonly DangerSpot[]): DangerSpot[][] {
   return groups;
 }
 
-function drawLabel(context: CanvasRenderingContext2D, camera: Camera, group: readonly DangerSpot[]): void {
+interface Label {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+}
+
+/** Draws a label and adds it to `drawn`, unless it would cover one of those. */
+function drawLabel(
+  context: CanvasRenderingContext2D,
+  camera: Camera,
+  group: readonly DangerSpot[],
+  drawn: Label[],
+): void {
   const { danger, panel } = useTheme.getState();
   const worst = group.reduce((most, spot) => (spot.damage > most.damage ? spot : most));
   const text = `${worst.kind === 'hole' ? 'Fall' : 'Hit'} ${percent(Math.min(1, sum(group.map(({ share }) => share))))}`;
@@ -47,6 +59,10 @@ function drawLabel(context: CanvasRenderingContext2D, camera: Camera, group: rea
   // A fall is labelled in its hole, and a hit over the player's head, so the two seldom meet.
   const row = worst.kind === 'hole' ? rowOf(worst, camera) + 0.5 : Math.max(0.5, rowOf(worst, camera) - 1);
   const [x, y] = [(worst.column + 0.5) * camera.tile, row * camera.tile];
+  const covers = (other: Label): boolean =>
+    Math.abs(other.x - x) < (other.width + width) / 2 && Math.abs(other.y - y) < LABEL_HEIGHT;
+  if (drawn.some(covers)) return;
+  drawn.push({ x, y, width });
   context.beginPath();
   context.roundRect(x - width / 2, y - LABEL_HEIGHT / 2, width, LABEL_HEIGHT, LABEL_HEIGHT / 2);
   context.fillStyle = danger;
@@ -70,6 +86,9 @@ export const dangerLayer: GridLayer = {
         column > left - 3 * GROUP_COLUMNS && column < right + GROUP_COLUMNS && isAsMeasured(result.segments, column),
     );
     for (const spot of groups.flat()) drawHeat(context, camera, spot);
-    if (camera.tile >= SMALLEST_LABELLED_TILE) for (const group of groups) drawLabel(context, camera, group);
+    if (camera.tile < SMALLEST_LABELLED_TILE) return;
+    const damageOf = (group: readonly DangerSpot[]): number => sum(group.map(({ damage }) => damage));
+    const drawn: Label[] = [];
+    for (const group of groups.sort((a, b) => damageOf(b) - damageOf(a))) drawLabel(context, camera, group, drawn);
   },
 };
