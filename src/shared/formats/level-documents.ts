@@ -1,9 +1,8 @@
-import { difficultyOf } from '../level/difficulty.ts';
 import type { MapDocument } from '../level/map-document.ts';
 import { newPlatformer, type PlatformerDocument, type Segment } from '../level/platformer-document.ts';
 import { newMap } from '../level/rooms.ts';
 import { type Rows, sliceColumns, widthOf } from '../level/rows.ts';
-import { cutIntoSegments, layoutOf, segmentOf } from '../level/segments.ts';
+import { cutIntoSegments, difficultiesOf, layoutOf, segmentOf } from '../level/segments.ts';
 import { coveringSegments } from './editors/segment-marks.ts';
 import type { Level } from './level.ts';
 
@@ -12,10 +11,11 @@ export function levelOfDocument(document: PlatformerDocument | MapDocument): Lev
     return { game: document.tileSet, legend: document.legend, rows: document.rows, document };
   const { song, seed, player, method, curve, curveSettings } = document;
   const { rows, columns } = layoutOf(document.segments);
+  const difficulties = difficultiesOf(document.segments);
   const segments = document.segments.map((segment, index) => ({
     column: columns[index],
     width: widthOf(segment.rows),
-    difficulty: difficultyOf(segment.rows),
+    difficulty: difficulties[index],
   }));
   return {
     game: 'mario',

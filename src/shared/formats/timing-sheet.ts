@@ -5,6 +5,7 @@ import { newGame, step } from '../games/platformer/game.ts';
 import { TICK_SECONDS } from '../games/platformer/state.ts';
 import { Terrain } from '../games/platformer/terrain.ts';
 import { hazardsInColumn } from '../level/difficulty.ts';
+import { groundRowOf } from '../level/ground.ts';
 import { widthOf } from '../level/rows.ts';
 import { extrasLost, type Level, type LevelFormat } from './level.ts';
 
@@ -44,10 +45,11 @@ export const timingSheet: LevelFormat = {
     const seconds = level.buttons?.length ? replayedSeconds(level) : interpolatedSeconds(level);
     if (seconds.length === 0)
       throw new InputError(`${name}: the level has no timing, since no way through it is known`);
+    const groundRow = groundRowOf(rows);
     let index = 0;
     const lines = seconds.map((time, column) => {
       while (segments[index + 1]?.column <= column) index++;
-      const { enemies, gap } = hazardsInColumn(rows, column);
+      const { enemies, gap } = hazardsInColumn(rows, column, groundRow);
       const { difficulty, target } = segments[index] ?? {};
       const number = segments.length > 0 ? index + 1 : '';
       return [time.toFixed(3), column, number, difficulty?.toFixed(4), target?.toFixed(4), enemies, Number(gap)].join(

@@ -1,10 +1,10 @@
 import { type Curve, samplesBetween } from '../curve/curve.ts';
 import { mean } from '../numbers.ts';
-import { difficultyOf } from './difficulty.ts';
 import type { Segment } from './platformer-document.ts';
+import { difficultiesOf } from './segments.ts';
 
 /** A little over two hazards in 28 columns. */
-const TOLERANCE = 0.08;
+export const FIT_TOLERANCE = 0.08;
 const MOST_DRIFT_SECONDS = 1;
 
 /** How one segment stands to the song. */
@@ -19,24 +19,22 @@ export interface Fit {
   readonly driftSeconds: number;
 }
 
-const difficulties = new WeakMap<Segment, number>();
-
 function askedBetween(curve: Curve | null, startSeconds: number, endSeconds: number): number | null {
   const samples = curve ? samplesBetween(curve, Math.max(0, startSeconds), Math.max(0, endSeconds)) : [];
   return samples.length > 0 ? mean(samples) : null;
 }
 
 function misfitOf(difficulty: number, targets: readonly number[]): Fit['misfit'] {
-  if (difficulty < Math.min(...targets) - TOLERANCE) return 'too easy';
-  return difficulty > Math.max(...targets) + TOLERANCE ? 'too hard' : null;
+  if (difficulty < Math.min(...targets) - FIT_TOLERANCE) return 'too easy';
+  return difficulty > Math.max(...targets) + FIT_TOLERANCE ? 'too hard' : null;
 }
 
 /** `boundaries` holds the time at which each segment begins, and then the time at which the last one ends. */
 export function fitsOf(segments: readonly Segment[], curve: Curve | null, boundaries: readonly number[]): Fit[] {
+  const difficulties = difficultiesOf(segments);
   return segments.map((segment, index) => {
     const [startSeconds, endSeconds] = [boundaries[index], boundaries[index + 1]];
-    const difficulty = difficulties.get(segment) ?? difficultyOf(segment.rows);
-    difficulties.set(segment, difficulty);
+    const difficulty = difficulties[index];
     const target = askedBetween(curve, startSeconds, endSeconds);
     // Where the curve is steep, a step too early or too late must not count as a misfit.
     const nearby = [-MOST_DRIFT_SECONDS, MOST_DRIFT_SECONDS].flatMap(

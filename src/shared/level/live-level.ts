@@ -1,10 +1,10 @@
 import { usablePace } from '../my-pace.ts';
 import { roundTo } from '../numbers.ts';
-import { difficultyOf, SEGMENT_WIDTH } from './difficulty.ts';
+import { SEGMENT_WIDTH } from './difficulty.ts';
 import type { LevelSegment } from './generated-level.ts';
 import { isOpenGround } from './ground.ts';
 import type { Segment } from './platformer-document.ts';
-import { flatSegment, layoutOf, segmentOf } from './segments.ts';
+import { difficultiesOf, flatSegment, layoutOf, segmentOf } from './segments.ts';
 import { LIVE_MEMORY, type LiveAnswer, type LiveRequest, type LiveSegment } from './streams.ts';
 
 /** A level that is being made to a song while somebody plays it. */
@@ -67,14 +67,15 @@ export class LiveLevel {
 /** The segments of a level that were made live, at the times at which they were played. */
 export function timedSegmentsOf(segments: readonly Segment[]): LevelSegment[] {
   const { columns } = layoutOf(segments);
-  return segments.flatMap(({ rows, live }, index) =>
+  const difficulties = difficultiesOf(segments);
+  return segments.flatMap(({ live }, index) =>
     live
       ? [
           {
             ...live,
             column: columns[index],
             width: columns[index + 1] - columns[index],
-            difficulty: difficultyOf(rows),
+            difficulty: difficulties[index],
           },
         ]
       : [],

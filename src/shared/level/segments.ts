@@ -1,6 +1,7 @@
 import { roundTo } from '../numbers.ts';
 import { mapChanged } from '../project/pieces.ts';
-import { SEGMENT_HEIGHT, SEGMENT_WIDTH } from './difficulty.ts';
+import { difficultyOf, SEGMENT_HEIGHT, SEGMENT_WIDTH } from './difficulty.ts';
+import { groundRowOf } from './ground.ts';
 import type { Segment } from './platformer-document.ts';
 import { type Cell, joinColumns, type Rows, sliceColumns, widthOf } from './rows.ts';
 
@@ -25,6 +26,19 @@ export function layoutOf(segments: readonly Segment[]): Layout {
     layouts.set(segments, layout);
   }
   return layout;
+}
+
+const counted = new WeakMap<Rows, { readonly groundRow: number; readonly difficulty: number }>();
+
+/** The difficulty of each segment of a level. Only those that were not seen before are counted. */
+export function difficultiesOf(segments: readonly Segment[]): number[] {
+  const groundRow = groundRowOf(layoutOf(segments).rows);
+  return segments.map(({ rows }) => {
+    const known = counted.get(rows);
+    const difficulty = known?.groundRow === groundRow ? known.difficulty : difficultyOf(rows, groundRow);
+    counted.set(rows, { groundRow, difficulty });
+    return difficulty;
+  });
 }
 
 /** The last index whose entry in an ascending list of boundaries is at most `value`; the final boundary only closes. */

@@ -11,7 +11,8 @@ import { type Rows, sliceColumns, tileDistance, widthOf, withColumns } from '../
 import { range, sum } from '../../../shared/numbers.ts';
 import { deriveSeed, Random } from '../../../shared/random.ts';
 import { solve } from '../../playtest/solver.ts';
-import { stripDifficulty, stripDistance } from '../segments/strip.ts';
+import { difficultyOn } from '../segments/foundation.ts';
+import { stripDistance } from '../segments/strip.ts';
 import { dagpChoice } from '../variety/dagp.ts';
 import { firstOf, variedPicksOfBatches } from '../variety/varied-picks.ts';
 import { type Brief, type Candidate, correctedAim, draftsOf, Judge, proposeDrafts } from './candidates.ts';
@@ -25,6 +26,7 @@ type Models = PlatformerModels<Designer>;
 
 const MOST_BATCHES = 14;
 const DIFFICULTY_TOLERANCE = 0.05;
+const NARROW = 0.8 * SEGMENT_WIDTH;
 /** Whole stretches tried for each one asked for. */
 const TRIES_PER_STRETCH = 2;
 
@@ -35,6 +37,8 @@ interface Search {
   readonly random: Random;
   /** In tiles, over the whole selection. */
   readonly leastDistance: number;
+  /** The same, not in proportion but as for a segment of nearly the usual width. */
+  readonly wantedDistance: number;
   /** Called between pieces of work. */
   readonly onWork: () => void;
 }
@@ -57,23 +61,38 @@ function* candidateBatches({ models, request, selection, random, onWork }: Searc
     aim = correctedAim(drafts, brief, aim);
     yield new Judge(models, brief)
       .shortlist(drafts, random, count / 2)
-      .filter(({ strip }) => Math.abs(stripDifficulty(strip) - brief.target) <= tolerance);
+      .filter(({ strip }) => Math.abs(difficultyOn(brief.site.foundation, strip) - brief.target) <= tolerance);
   }
 }
 
 /** DAGP carried further: the picks also keep apart from each other and from what is there, and are checked in place. */
 function* forOneSegment(search: Search): Generator<Alternative> {
-  const { request, selection, leastDistance } = search;
+  const { request, selection, leastDistance, wantedDistance } = search;
   const check = new PlaceCheck(request, selection.slots, selection.first, selection.last);
-  const picks = variedPicksOfBatches<{ rows: Rows; cost: number }>(candidateBatches(search), {
-    value: ({ cost }) => scoreOf(cost),
-    distance: (first, second) => tileDistance(first.rows, second.rows),
-    leastDistance,
-    apartFrom: [selection.rows, request.around ?? selection.rows].map((rows) => ({ rows, cost: 0 })),
-    floor: request.floor ?? DEFAULT_FLOOR,
-    accepts: ({ rows }) => check.accepts(rows),
-  });
-  for (const { rows, cost } of picks) yield selection.describe(rows, cost);
+  const taken = [selection.rows, request.around ?? selection.rows].map((rows) => ({ rows, cost: 0 }));
+  const seen: Candidate[] = [];
+  function* batches(): Generator<Candidate[]> {
+    for (const batch of candidateBatches(search)) {
+      seen.push(...batch);
+      yield batch;
+    }
+  }
+  function* picks(from: Iterable<Candidate[]>, leastDistance: number): Generator<Alternative> {
+    for (const pick of variedPicksOfBatches<{ rows: Rows; cost: number }>(from, {
+      value: ({ cost }) => scoreOf(cost),
+      distance: (first, second) => tileDistance(first.rows, second.rows),
+      leastDistance,
+      apartFrom: taken,
+      floor: request.floor ?? DEFAULT_FLOOR,
+      accepts: ({ rows }) => check.accepts(rows),
+    })) {
+      taken.push(pick);
+      yield selection.describe(pick.rows, pick.cost);
+    }
+  }
+  yield* picks(batches(), wantedDistance);
+  // A narrow segment has too few tiles to differ in so many.
+  if (leastDistance < wantedDistance) yield* picks([seen], leastDistance);
 }
 
 /** The thesis's DAGP: of n random latents, the one of highest Q-value that is not near the policy's own choice. */
@@ -136,12 +155,15 @@ export function findAlternatives(
   const alternatives: Alternative[] = [];
   const perSegment = request.leastDistance ?? leastDistanceOf(request.variety ?? 0);
   const columns = sum(selection.slots.filter(({ regenerate }) => regenerate).map(({ width }) => width));
+  const tilesOver = (width: number): number => Math.max(1, Math.ceil((perSegment * width) / SEGMENT_WIDTH));
   const search: Search = {
     models,
     request,
     selection,
     random: new Random(deriveSeed(request.seed, 'alternatives')),
-    leastDistance: Math.max(1, Math.ceil((perSegment * Math.max(columns, SEGMENT_WIDTH * 0.8)) / SEGMENT_WIDTH)),
+    // Nothing can differ in the column of the flag.
+    leastDistance: tilesOver(selection.last === selection.slots.length - 1 && columns < NARROW ? columns - 1 : columns),
+    wantedDistance: tilesOver(Math.max(columns, NARROW)),
     onWork: () => onProgress?.(alternatives),
   };
   const find = selection.first < selection.last ? forStretch : request.method === 'paper' ? byPlainDagp : forOneSegment;

@@ -5,8 +5,9 @@ import { clamp, mean, range, standardDeviation } from '../../../shared/numbers.t
 import type { Random } from '../../../shared/random.ts';
 import type { Latent } from '../segments/booster.ts';
 import { blemishOf, fitted, type Site } from '../segments/fitting.ts';
+import { difficultyOn, withOpenPits } from '../segments/foundation.ts';
 import { funDistance, oparlDiversity, oparlWindows, type PatternCounts } from '../segments/fun.ts';
-import { columnsOf, countHazards, isWithin, joinStrips, type Strip, stripDifficulty } from '../segments/strip.ts';
+import { columnsOf, countHazards, isWithin, joinStrips, type Strip } from '../segments/strip.ts';
 import { type Archive, archiveAfter } from './designer.ts';
 import type { PlatformerModels } from './models.ts';
 import { splices, strayCost, type Variation } from './variations.ts';
@@ -76,7 +77,7 @@ export class Judge {
 
   cost(strip: Strip, raw: Strip): number {
     const { site, samples, variation } = this.brief;
-    const difficulty = stripDifficulty(strip);
+    const difficulty = difficultyOn(site.foundation, strip);
     const misfit = this.misfits.get(difficulty) ?? misfitCost(samples, difficulty, site.width);
     this.misfits.set(difficulty, misfit);
     const dullness = this.windows.length > 0 ? funDistance(oparlDiversity(strip, this.windows)) : 0;
@@ -121,7 +122,9 @@ export function draftsOf({ booster }: PlatformerModels, chains: readonly Latent[
   const strips = booster.decode(chains.flat());
   return chains.map((latents, index) => {
     const parts = strips.slice(index * latents.length, (index + 1) * latents.length);
-    return { latents, raw: columnsOf(joinStrips(parts), 0, width) };
+    // A narrow site has room for only a part of a segment, and the first columns of all are much alike.
+    const first = width <= SEGMENT_WIDTH / 2 ? index % (SEGMENT_WIDTH - width + 1) : 0;
+    return { latents, raw: columnsOf(joinStrips(parts), first, width) };
   });
 }
 
@@ -140,7 +143,10 @@ export function proposeDrafts(
     for (const [index, latent] of latents.entries()) chains[index].push(latent);
     wishes = wishes.map((wish, index) => ({ ...wish, archive: archiveAfter(wish.archive, latents[index]) }));
   }
-  const drafts = draftsOf(models, chains, site.width);
+  const drafts = draftsOf(models, chains, site.width).map(({ latents, raw }) => ({
+    latents,
+    raw: withOpenPits(site.foundation, raw, random),
+  }));
   return variation
     ? drafts.flatMap(({ latents, raw }) => splices(raw, variation, random).map((mixed) => ({ latents, raw: mixed })))
     : drafts;
@@ -148,5 +154,5 @@ export function proposeDrafts(
 
 /** The aim that would have put a batch on target, given what pins and the booster's bias made of the last aim. */
 export function correctedAim(drafts: readonly Draft[], { site, target }: Brief, aim: number): number {
-  return clamp(aim + target - mean(drafts.map(({ raw }) => stripDifficulty(fitted(raw, site)))), 0, 1);
+  return clamp(aim + target - mean(drafts.map(({ raw }) => difficultyOn(site.foundation, fitted(raw, site)))), 0, 1);
 }

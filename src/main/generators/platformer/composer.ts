@@ -7,9 +7,10 @@ import { type Player, paceOf } from '../../../shared/players.ts';
 import { deriveSeed, Random } from '../../../shared/random.ts';
 import { cleaned } from '../segments/cleaning.ts';
 import { fixedCellsOf, type Site } from '../segments/fitting.ts';
+import { difficultyOn } from '../segments/foundation.ts';
 import { CANDIDATE_PATIENCE, LevelBuilder, type Placed } from '../segments/level-builder.ts';
 import { withWayThrough } from '../segments/playability.ts';
-import { columnCount, joinStrips, type Strip, stripDifficulty } from '../segments/strip.ts';
+import { columnCount, joinStrips, type Strip } from '../segments/strip.ts';
 import { type Brief, type Candidate, correctedAim, Judge, misfitCost, proposeDrafts } from './candidates.ts';
 import { CONTROLLER_MEMORY, Controller, type Timing } from './controller.ts';
 import { type Archive, archiveAfter, EMPTY_ARCHIVE } from './designer.ts';
@@ -115,7 +116,7 @@ export class Composer {
         if (!placed.passed) continue;
         // The player's real time may differ from the estimate that the candidate was scored on.
         const misfitOver = (samples: readonly number[]): number =>
-          misfitCost(samples, stripDifficulty(candidate.strip), brief.site.width);
+          misfitCost(samples, difficultyOn(brief.site.foundation, candidate.strip), brief.site.width);
         const misfit = misfitOver(this.samplesUnder(placed, brief));
         const cost = candidate.cost - misfitOver(brief.samples) + misfit;
         if (!best || cost < best.cost) best = { placed, cost, misfit };

@@ -1,12 +1,14 @@
 import { curveErrors } from '../../../shared/curve/errors.ts';
 import { TICK_SECONDS } from '../../../shared/games/platformer/state.ts';
+import { difficultyOf } from '../../../shared/level/difficulty.ts';
 import type { GeneratedLevel, LevelSegment } from '../../../shared/level/generated-level.ts';
+import { groundRowOf } from '../../../shared/level/ground.ts';
 import { joinColumns } from '../../../shared/level/rows.ts';
 import { roundTo } from '../../../shared/numbers.ts';
 import { playLevel } from '../../playtest/play-level.ts';
 import { arrivalTicksOf, buttonsOf } from '../../playtest/run.ts';
 import type { LevelBuilder } from '../segments/level-builder.ts';
-import { columnCount, stripDifficulty } from '../segments/strip.ts';
+import { columnCount } from '../segments/strip.ts';
 import type { Composition, Piece } from './composer.ts';
 
 export function secondsAt(arrivalTicks: readonly number[], lastTick: number, column: number): number {
@@ -19,6 +21,7 @@ export function finishedLevel(
   { curve, player, seed, runSeed = seed }: Composition,
 ): GeneratedLevel & { readonly stuckAt?: number } {
   const rows = joinColumns(builder.placed.map(({ piece }) => piece.rows));
+  const groundRow = groundRowOf(rows);
   const run = builder.winningRun();
   // A piece that the player's own style did not pass may still yield to a bolder one.
   const { finished, buttons, arrivalTicks } = run
@@ -31,7 +34,7 @@ export function finishedLevel(
     return {
       column,
       width,
-      difficulty: stripDifficulty(piece.strip),
+      difficulty: difficultyOf(piece.rows, groundRow),
       target: roundTo(piece.target, 5),
       startSeconds: timeAt(column, startSeconds),
       endSeconds: timeAt(column + width, endSeconds),

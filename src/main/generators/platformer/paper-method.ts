@@ -2,9 +2,9 @@ import { SEGMENT_WIDTH } from '../../../shared/level/difficulty.ts';
 import type { GenerateRequest } from '../../../shared/level/generated-level.ts';
 import { paceOf } from '../../../shared/players.ts';
 import { deriveSeed, Random } from '../../../shared/random.ts';
-import { NO_COLUMNS, openSite, type Site } from '../segments/fitting.ts';
+import { NO_COLUMNS, openSite, type Site, seated } from '../segments/fitting.ts';
 import { LevelBuilder } from '../segments/level-builder.ts';
-import { isPlayableAfter, withFinish, withStart } from '../segments/playability.ts';
+import { isPlayableAfter } from '../segments/playability.ts';
 import { proposeDrafts } from './candidates.ts';
 import type { Piece } from './composer.ts';
 import { CONTROLLER_MEMORY, Controller, PAPER_CONTROLLER } from './controller.ts';
@@ -28,14 +28,7 @@ export function paperPiece(
       spread: 1,
       jitter: 0,
     });
-    const isFixed = (cell: number): boolean => site.pins.has(cell);
-    let strip = models.repairer.repair(
-      raw.map((tile, cell) => site.pins.get(cell) ?? tile),
-      random,
-      isFixed,
-    );
-    if (site.isFirst) strip = withStart(strip, isFixed);
-    if (site.isLast) strip = withFinish(strip, isFixed);
+    const strip = seated(raw, site, { repairer: models.repairer, random });
     const previous = site.before.subarray(-raw.length);
     const playable = isPlayableAfter(previous, strip, TEST_BUDGET);
     return { rows: site.toRows(strip), strip, raw, target, archive: latents.reduce(archiveAfter, archive), playable };

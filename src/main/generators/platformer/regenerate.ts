@@ -1,8 +1,8 @@
 import { paddingOf } from '../../../shared/games/platformer/terrain.ts';
+import { FIT_TOLERANCE } from '../../../shared/level/fit.ts';
 import type { GeneratedLevel, RegenerateRequest, SegmentProgress } from '../../../shared/level/generated-level.ts';
 import { playLevel } from '../../playtest/play-level.ts';
 import type { Placed } from '../segments/level-builder.ts';
-import { stripDifficulty } from '../segments/strip.ts';
 import { Composer, type Piece } from './composer.ts';
 import { finishedLevel, secondsAt } from './finished-level.ts';
 import type { PlatformerModels } from './models.ts';
@@ -38,7 +38,7 @@ class Regeneration {
     const { composer, slots } = this;
     const slot = slots[index];
     const failures = this.setbacks.get(index) ?? 0;
-    const { target, samples } = composer.plan(slot.width) ?? { target: stripDifficulty(slot.strip), samples: [] };
+    const { target, samples } = composer.plan(slot.width) ?? { target: slot.difficulty, samples: [] };
     const isLast = index === slots.length - 1;
     const asItIs = (): Placed<Piece> =>
       composer.builder.attempt(composer.keptPiece(slot.rows, slot.strip, target), isLast, KEPT_PATIENCE);
@@ -108,6 +108,17 @@ function driftNotes(request: RegenerateRequest, slots: readonly Slot[], level: G
   });
 }
 
+function thickGroundNotes(slots: readonly Slot[], { segments }: GeneratedLevel): string[] {
+  const tooEasy = segments.flatMap(({ difficulty, target = 0 }, index) =>
+    slots[index].regenerate && slots[index].limitsGaps && difficulty < target - FIT_TOLERANCE ? [index + 1] : [],
+  );
+  if (tooEasy.length === 0) return [];
+  const subject = tooEasy.length === 1 ? `Segment ${tooEasy[0]} is` : `Segments ${tooEasy.join(', ')} are`;
+  return [
+    `${subject} easier than asked: the ground's lower rows stay as they are, so gaps lie only where they are open.`,
+  ];
+}
+
 function blockageNote(slots: readonly Slot[], column: number): string {
   const index = slots.findLastIndex((slot) => slot.column <= column);
   const { locked, regenerate } = slots[index];
@@ -139,6 +150,7 @@ export function regenerateLevel(
   const { stuckAt, ...level } = finishedLevel(builder, request);
   const notes = [
     ...[...regeneration.unchanged].map((index) => `Nothing new fits segment ${index + 1}, so it stays as it was.`),
+    ...thickGroundNotes(slots, level),
     ...(stuckAt === undefined ? driftNotes(request, slots, level) : [blockageNote(slots, stuckAt)]),
   ];
   return { ...level, notes };

@@ -2,14 +2,14 @@ import { samplesBetween } from '../../../shared/curve/curve.ts';
 import { bestDifficulty } from '../../../shared/curve/errors.ts';
 import { InputError } from '../../../shared/errors.ts';
 import type { Alternative } from '../../../shared/level/alternatives.ts';
-import { SEGMENT_WIDTH } from '../../../shared/level/difficulty.ts';
+import { difficultyOf, SEGMENT_WIDTH } from '../../../shared/level/difficulty.ts';
 import type { RegenerateRequest } from '../../../shared/level/generated-level.ts';
 import { groundRowOf } from '../../../shared/level/ground.ts';
-import { joinColumns, type Rows, sliceColumns, tileDistance } from '../../../shared/level/rows.ts';
+import { joinColumns, type Rows, sliceColumns, tileDistance, withColumns } from '../../../shared/level/rows.ts';
 import { mean, roundTo } from '../../../shared/numbers.ts';
 import { paceOf } from '../../../shared/players.ts';
 import { playLevel } from '../../playtest/play-level.ts';
-import { HEIGHT, joinStrips, type Strip, stripDifficulty, stripOf } from '../segments/strip.ts';
+import { HEIGHT, joinStrips, type Strip, stripOf } from '../segments/strip.ts';
 import { type Brief, Judge } from './candidates.ts';
 import { archiveAfter, EMPTY_ARCHIVE } from './designer.ts';
 import { secondsAt } from './finished-level.ts';
@@ -69,7 +69,7 @@ export class Selection {
       at >= this.first && at <= this.last ? this.stripIn(rows, at) : this.slots[at].strip;
     const earlier = [index - 2, index - 1].filter((at) => at >= 0).map(stripAt);
     const heard = this.samplesOf(slot);
-    const samples = heard.length > 0 ? heard : [stripDifficulty(slot.strip)];
+    const samples = heard.length > 0 ? heard : [slot.difficulty];
     return {
       site: slot.siteAfter(joinStrips(earlier)),
       archive: earlier.map((strip) => this.models.booster.encode(strip)).reduce(archiveAfter, EMPTY_ARCHIVE),
@@ -90,7 +90,7 @@ export class Selection {
   }
 
   describe(rows: Rows, cost: number): Alternative {
-    const difficulty = stripDifficulty(stripOf(rows, this.topRow));
+    const difficulty = difficultyOf(rows, groundRowOf(withColumns(this.request.rows, this.column, rows)));
     return { rows, difficulty, score: scoreOf(cost), distance: tileDistance(rows, this.rows) };
   }
 

@@ -3,6 +3,7 @@ import { groundRowOf, withModelBand } from '../../../shared/level/ground.ts';
 import { type Rows, sliceColumns } from '../../../shared/level/rows.ts';
 import { range } from '../../../shared/numbers.ts';
 import { NO_COLUMNS, type Site } from '../segments/fitting.ts';
+import { difficultyOn, foundationOf, rootedCells, withBridges } from '../segments/foundation.ts';
 import { columnsOf, HEIGHT, rowsOf, type Strip, stripDistance, stripOf } from '../segments/strip.ts';
 
 /** The start and exit marks say where a level begins and ends, so they stay as if pinned. */
@@ -16,6 +17,9 @@ export interface Slot {
   readonly regenerate: boolean;
   readonly rows: Rows;
   readonly strip: Strip;
+  readonly difficulty: number;
+  /** Whether it has ground below the rows that may change. */
+  readonly limitsGaps: boolean;
   /** Where a new segment would go, after the columns given. */
   siteAfter(before: Strip): Site;
 }
@@ -26,20 +30,24 @@ export function slotsOf({ rows: level, segments, pins }: ExistingLevel): Slot[] 
   const groundRow = groundRowOf(level);
   const topRow = groundRow + 1 - HEIGHT;
   const marks = level.flatMap((text, row) => [...text.matchAll(MARKS)].map(({ index }) => ({ row, column: index })));
-  const fixed = [...pins, ...marks].filter(({ row }) => row >= topRow && row <= groundRow);
+  const fixed = [...pins, ...marks, ...rootedCells(level, groundRow)].filter(
+    ({ row }) => row >= topRow && row <= groundRow,
+  );
+  const wholeFoundation = foundationOf(level, groundRow);
   const slots: Slot[] = [];
 
   for (const [index, { width, locked, regenerate }] of segments.entries()) {
     const column = index === 0 ? 0 : slots[index - 1].column + slots[index - 1].width;
     const rows = sliceColumns(level, column, width);
     const strip = stripOf(rows, topRow);
+    const foundation = wholeFoundation.slice(column, column + width);
     const siteAfter = (before: Strip): Site => {
       const own = fixed.filter((pin) => pin.column >= column && pin.column < column + width);
       const cells = own.map((pin) => (pin.column - column) * HEIGHT + pin.row - topRow);
       // Rows that a low level lacks must stay empty, or the segment would be scored on tiles that it cannot keep.
       for (let cell = 0; cell < strip.length; cell++) if (topRow + (cell % HEIGHT) < 0) cells.push(cell);
       const toRows = (made: Strip): Rows => {
-        const result = withModelBand(rows, rowsOf(made), groundRow);
+        const result = withModelBand(rows, rowsOf(withBridges(foundation, made)), groundRow);
         // A strip knows fewer symbols than a level, so whatever stays is copied from the level itself.
         const isKept = range(width).map((at) => stripDistance(columnsOf(made, at, 1), columnsOf(strip, at, 1)) === 0);
         const pinned = new Set(own.map((pin) => pin.row * width + pin.column - column));
@@ -55,10 +63,23 @@ export function slotsOf({ rows: level, segments, pins }: ExistingLevel): Slot[] 
         isFirst: index === 0,
         isLast: !next,
         pins: new Map(cells.map((cell) => [cell, strip[cell]])),
+        foundation,
         toRows,
       };
     };
-    slots.push({ column, width, locked, regenerate: regenerate && !locked, rows, strip, siteAfter });
+    const difficulty = difficultyOn(foundation, strip);
+    const limitsGaps = foundation.some(({ under }) => under === 'earth');
+    slots.push({
+      column,
+      width,
+      locked,
+      regenerate: regenerate && !locked,
+      rows,
+      strip,
+      difficulty,
+      limitsGaps,
+      siteAfter,
+    });
   }
   return slots;
 }

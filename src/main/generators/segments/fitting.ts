@@ -1,6 +1,7 @@
 import type { Rows } from '../../../shared/level/rows.ts';
 import type { Random } from '../../../shared/random.ts';
 import { cellsWhere, cleaned, type IsFixed, isBroken } from './cleaning.ts';
+import { countCoveredPits, type Foundation, fillDents } from './foundation.ts';
 import type { KnownPatterns } from './patterns.ts';
 import { withFinish, withStart } from './playability.ts';
 import type { Repairer } from './repairer.ts';
@@ -29,6 +30,7 @@ export interface Site {
   readonly isLast: boolean;
   /** The tiles that must stay, by cell. */
   readonly pins: ReadonlyMap<number, number>;
+  readonly foundation: Foundation;
   /** Turns a strip into rows of the level's own height, with its own symbols on the pins. */
   readonly toRows: (strip: Strip) => Rows;
 }
@@ -37,22 +39,41 @@ export const NO_COLUMNS: Strip = new Uint8Array(0);
 
 /** The site at the end of a plain 14-row level. */
 export function openSite(width: number, before: Strip, isLast: boolean): Site {
-  return { width, before, after: NO_COLUMNS, isFirst: before.length === 0, isLast, pins: new Map(), toRows: rowsOf };
+  return {
+    width,
+    before,
+    after: NO_COLUMNS,
+    isFirst: before.length === 0,
+    isLast,
+    pins: new Map(),
+    foundation: [],
+    toRows: rowsOf,
+  };
 }
 
 export function fixedCellsOf(site: Site): IsFixed {
   return (cell) => site.pins.has(cell);
 }
 
-/** A booster's output made fit for a site: pinned, given its start or finish, repaired if asked, and cleaned. */
-export function fitted(raw: Strip, site: Site, mending?: { repairer: Repairer; random: Random }): Strip {
+interface Mending {
+  readonly repairer: Repairer;
+  readonly random: Random;
+}
+
+/** A booster's output made to stand at a site: pinned, repaired if asked, grounded, and given its start or finish. */
+export function seated(raw: Strip, site: Site, mending?: Mending): Strip {
   const isFixed = fixedCellsOf(site);
   let strip: Strip = raw.slice();
   for (const [cell, tile] of site.pins) strip[cell] = tile;
   if (mending) strip = mending.repairer.repair(strip, mending.random, isFixed);
+  fillDents(site.foundation, strip, isFixed);
   if (site.isFirst) strip = withStart(strip, isFixed);
-  if (site.isLast) strip = withFinish(strip, isFixed);
-  return cleaned(strip, isFixed);
+  return site.isLast ? withFinish(strip, isFixed) : strip;
+}
+
+/** The same, cleaned. */
+export function fitted(raw: Strip, site: Site, mending?: Mending): Strip {
+  return cleaned(seated(raw, site, mending), fixedCellsOf(site));
 }
 
 /** What each blemish costs. One hazard too many or too few costs about 2. */
@@ -64,6 +85,7 @@ const COSTS = {
   plainness: 2.4,
   sameness: 1,
   cliff: 2,
+  coveredPit: 0.8,
 };
 /** Features per column at which a segment no longer looks bare. */
 const RICH_FEATURES = 1;
@@ -104,15 +126,18 @@ function plainness(strip: Strip): number {
 /** How far a fitted segment is from looking designed, seams included. 0 is flawless. */
 export function blemishOf(strip: Strip, raw: Strip, site: Site, patterns: KnownPatterns): number {
   const seamed = joinStrips([site.before.subarray(-SEAM_CELLS), strip, site.after.subarray(0, SEAM_CELLS)]);
+  const firstCell = Math.min(SEAM_CELLS, site.before.length);
+  const isOwn = (cell: number): boolean => cell >= firstCell && cell < firstCell + strip.length;
   const { odd, windows } = patterns.oddSpots(seamed);
   return (
     (COSTS.oddShare * odd.length) / (windows || 1) +
     COSTS.oddWindow * odd.length +
     COSTS.changedTile * stripDistance(strip, raw) +
     // Cleaning leaves a piece broken only around a pin.
-    COSTS.brokenTile * (site.pins.size > 0 ? cellsWhere(strip, isBroken).length : 0) +
+    COSTS.brokenTile * (site.pins.size > 0 ? cellsWhere(seamed, isBroken).filter(isOwn).length : 0) +
     COSTS.plainness * plainness(strip) +
     (hasCliff(strip) ? COSTS.cliff : 0) +
+    COSTS.coveredPit * countCoveredPits(site.foundation, strip) +
     COSTS.sameness * sameness(strip)
   );
 }

@@ -72,9 +72,14 @@ export function withStart(strip: Strip, isFixed = NOTHING_FIXED): Strip {
   );
 }
 
-/** Gives a level's last segment ground for its flag. */
+/** Gives a level's last segment ground for its flag: less of it in a narrow one, which would else be nothing but that. */
 export function withFinish(strip: Strip, isFixed = NOTHING_FIXED): Strip {
-  return paved(strip, columnCount(strip) - PAD_COLUMNS, PAD_COLUMNS, GROUND_ROW, isFixed);
+  const width = columnCount(strip);
+  const columns = Math.min(PAD_COLUMNS, Math.ceil(width / 4));
+  // The narrowest can differ in little but the height of the flag, so a plinth stays.
+  const isPlinth = (cell: number): boolean =>
+    width < PAD_COLUMNS && strip.subarray(cell).every((tile) => tile === GROUND);
+  return paved(strip, width - columns, columns, GROUND_ROW, (cell) => isFixed(cell) || isPlinth(cell));
 }
 
 /** The last resort, for models that make nothing passable: ground all along, and room to walk on it. */

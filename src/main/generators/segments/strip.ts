@@ -13,9 +13,19 @@ export const GROUND_ROW = HEIGHT - 1;
 
 /** The VGLC's symbols by tile number. Cannons come last, so that a model without them just has fewer classes. */
 export const SYMBOLS = '-XS?QE<>[]oBb';
-export const [EMPTY, GROUND, ENEMY, PIPE_TOP_LEFT, PIPE_TOP_RIGHT, PIPE_LEFT, PIPE_RIGHT, COIN, CANNON, CANNON_BASE] = [
-  ...'-XE<>[]oBb',
-].map((symbol) => SYMBOLS.indexOf(symbol));
+export const [
+  EMPTY,
+  GROUND,
+  BRICK,
+  ENEMY,
+  PIPE_TOP_LEFT,
+  PIPE_TOP_RIGHT,
+  PIPE_LEFT,
+  PIPE_RIGHT,
+  COIN,
+  CANNON,
+  CANNON_BASE,
+] = [...'-XSE<>[]oBb'].map((symbol) => SYMBOLS.indexOf(symbol));
 export const TILES_WITHOUT_CANNONS = CANNON;
 
 /** The Mario AI Framework's further symbols, under the nearest VGLC one. Any other symbol is empty space. */

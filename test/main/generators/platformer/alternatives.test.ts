@@ -11,7 +11,7 @@ import { sliceColumns, tileDistance, withColumns } from '../../../../src/shared/
 import { mean, range } from '../../../../src/shared/numbers.ts';
 import { requestFor, waveCurve } from '../../../support/curves.ts';
 import { describeWithShared } from '../../../support/outside-data.ts';
-import { corpusLevels } from '../../../support/platformer-levels.ts';
+import { corpusLevels, flat } from '../../../support/platformer-levels.ts';
 
 const curve = waveCurve(33);
 const models = await loadPlatformerModels();
@@ -104,6 +104,19 @@ describeWithShared('corpus levels', () => {
     ['8-1', 6],
   ])('segment of %s has six good ones', (name, index) => {
     const { rows } = corpusLevels().find((one) => one.name.includes(name));
-    expectSixGood(rows, index, difficultyOf(rows, 28 * index, 28));
+    expectSixGood(rows, index, difficultyOf(sliceColumns(rows, 28 * index, 28)));
   });
+});
+
+test.each([
+  [10, 6],
+  [6, 6],
+  [3, 6],
+  [2, 6],
+  [1, 3],
+])('a last segment of %i columns has %i that differ and can be finished', (width, count) => {
+  const rows = flat(56 + width);
+  const { alternatives } = find(rows, [2], { count });
+  expect(new Set([flat(width), ...alternatives.map((one) => one.rows)].map(String)).size).toBe(count + 1);
+  for (const one of alternatives) expect(isPlayable(rows, 56, one.rows)).toBe(true);
 });

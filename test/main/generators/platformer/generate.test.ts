@@ -10,7 +10,7 @@ import { readCorpus } from '../../../../src/main/generators/segments/corpus.ts';
 import { stripOf } from '../../../../src/main/generators/segments/strip.ts';
 import { finishes, replay } from '../../../../src/shared/games/platformer/replay.ts';
 import { difficultyOf } from '../../../../src/shared/level/difficulty.ts';
-import { joinColumns } from '../../../../src/shared/level/rows.ts';
+import { joinColumns, sliceColumns } from '../../../../src/shared/level/rows.ts';
 import { PLAYER_NAMES, PLAYER_PACES } from '../../../../src/shared/players.ts';
 import { curveOf, referenceCurve, waveCurve } from '../../../support/curves.ts';
 import { describeWithShared, sharedPath } from '../../../support/outside-data.ts';
@@ -25,7 +25,7 @@ test.each(['studio', 'paper'])("%s's times are those of its own replay, and cove
   expect(ticks.at(-1).status).toBe('win');
   for (const { column, width, difficulty, startSeconds } of segments.slice(1)) {
     expect(startSeconds).toBeCloseTo(0.03 * (ticks.findIndex(({ x }) => x >= 16 * column) + 1), 5);
-    expect(difficulty).toBe(difficultyOf(rows, column, width));
+    expect(difficulty).toBe(difficultyOf(sliceColumns(rows, column, width)));
   }
   expect(segments.at(-1).startSeconds).toBeLessThan(40);
   expect(segments.at(-1).endSeconds).toBeGreaterThan(39);
@@ -53,7 +53,8 @@ test('hazards lean to the loud part of their own stretch of music', () => {
     const curve = curveOf(88, (time) => (time % 5.5 < 2.75 === loudFirst ? 0.4 : 0.25));
     const { rows, segments } = generateLevel(models, { ...request, curve });
     return segments.reduce(
-      (lean, { column }) => lean + difficultyOf(rows, column, 14) - difficultyOf(rows, column + 14, 14),
+      (lean, { column }) =>
+        lean + difficultyOf(sliceColumns(rows, column, 14)) - difficultyOf(sliceColumns(rows, column + 14, 14)),
       0,
     );
   };

@@ -1,8 +1,7 @@
-import { difficultyOf } from '../../../../shared/level/difficulty.ts';
 import { type DangerSpot, type Felt, feltOf } from '../../../../shared/level/felt-difficulty.ts';
 import type { StretchExperience } from '../../../../shared/level/level-jobs.ts';
 import type { Segment } from '../../../../shared/level/platformer-document.ts';
-import { layoutOf, segmentAt } from '../../../../shared/level/segments.ts';
+import { difficultiesOf, layoutOf, segmentAt } from '../../../../shared/level/segments.ts';
 import { follower } from '../../../shell/follow.ts';
 import { useSession } from '../../../shell/session.ts';
 import { commandStore, together, watch } from '../../../shell/stores.ts';
@@ -62,8 +61,7 @@ function follow<Result>(
 async function findDangers(segments: readonly Segment[], signal: AbortSignal): Promise<Dangers> {
   const { rows, columns } = layoutOf(segments);
   const { spots, testedColumns } = await runJob('findDangers', { rows, seed: level.present().seed }, { signal });
-  const passed = segments.filter((_, index) => columns[index + 1] <= testedColumns);
-  const difficulties = passed.map((segment) => difficultyOf(segment.rows));
+  const difficulties = difficultiesOf(segments).filter((_, index) => columns[index + 1] <= testedColumns);
   return { spots, felt: feltOf(spots, columns, difficulties) };
 }
 
