@@ -1,5 +1,5 @@
 import { access, constants, stat } from 'node:fs/promises';
-import { dirname, join, parse, resolve } from 'node:path';
+import { dirname, parse, resolve } from 'node:path';
 import { InputError } from '../../shared/errors.ts';
 import type { ForeignTileSet } from '../../shared/formats/editors/tile-mapping.ts';
 import type { Format, Source } from '../../shared/formats/format.ts';
@@ -11,8 +11,11 @@ import { foreignTileSetsIn, readLevel } from '../../shared/formats/read-level.ts
 import { formatToWrite, LEVEL_FORMATS } from '../../shared/formats/registry.ts';
 import { DEMO_SONG } from '../../shared/project/fields.ts';
 import { writeProjectFile } from './project-files.ts';
+import { type SideFileCheck, writeSideFiles } from './side-files.ts';
 import { rememberedMappings } from './tile-mappings.ts';
 import { fileError, readUserFile, writeFileAtomically } from './user-files.ts';
+
+export type { SideFileCheck };
 
 /** Throws if a file that another one refers to must not be read. */
 type BesideCheck = (path: string) => void;
@@ -20,9 +23,6 @@ type BesideCheck = (path: string) => void;
 export interface FileReadOptions extends LevelReadOptions {
   readonly checkBeside?: BesideCheck;
 }
-
-/** Throws if a side file must not be written. Nothing is written until all have passed. */
-export type SideFileCheck = (path: string, data: string | Uint8Array) => Promise<void>;
 
 /** A map may name anything as its tile set, but a device or a pipe would never end. */
 async function sourceBeside(path: string, relativePath: string, check?: BesideCheck): Promise<Source> {
@@ -93,10 +93,8 @@ export async function writeExport<Document>(
   check?: SideFileCheck,
 ): Promise<WrittenLevel> {
   const { data, sideFiles = [], losses } = format.write(document, { name: path, stem: parse(path).name });
-  const sidePaths = sideFiles.map(({ name }) => join(dirname(path), name));
-  for (const [index, side] of sideFiles.entries()) await check?.(sidePaths[index], side.data);
   // Side files go first, so that the main file never refers to one that is missing.
-  for (const [index, side] of sideFiles.entries()) await writeFileAtomically(sidePaths[index], side.data);
+  const sidePaths = await writeSideFiles(path, sideFiles, check);
   await writeFileAtomically(path, data);
   return { files: [path, ...sidePaths], losses };
 }
