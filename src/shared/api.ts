@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type ForeignTileSet, tileMappingsSchema } from './formats/editors/tile-mapping.ts';
+import { tileMappingsSchema } from './formats/editors/tile-mapping.ts';
 import { styleSchema } from './games/runner/document.ts';
 import { LATENCY_MILLISECONDS } from './games/runner/latency.ts';
 import { documentSchema, type StudioDocument } from './project/document.ts';
@@ -71,23 +71,15 @@ export interface Welcome {
   readonly file: string | null;
 }
 
-/** A Tiled or LDtk map that opens once the user has said what the tiles of its tile sets stand for. */
-export interface UnmappedFile {
-  readonly type: 'unmapped';
-  readonly tileSets: readonly ForeignTileSet[];
-  /** Those of the tiles' pictures that could be read, by the paths that the tiles give. */
-  readonly images: readonly { readonly path: string; readonly bytes: Uint8Array }[];
-}
-
 export type OpenedFile =
-  | UnmappedFile
   | { readonly type: 'song' }
+  /** Anything else is for the job `importLevel`. */
+  | { readonly type: 'level' }
   | {
-      readonly type: 'document';
+      readonly type: 'project';
       readonly document: StudioDocument;
-      /** Where Save writes: null for a level that was imported. */
+      /** Where Save writes: null for a backup or an upload. */
       readonly path: string | null;
-      readonly notes: readonly string[];
     };
 
 export interface FolderListing {

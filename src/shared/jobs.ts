@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Loudness } from './curve/loudness.ts';
+import { type ImportedFile, importRequestSchema, type UnmappedFile } from './formats/import-job.ts';
 import { type GeneratedStages, stageDocumentSchema } from './games/rpg/document.ts';
 import type { PressStyle } from './games/runner/document.ts';
 import * as runner from './games/runner/jobs.ts';
@@ -43,6 +44,7 @@ function job<Result, Partial = never>() {
  */
 export const JOBS = {
   loadSong: job<LoadedSong | null>()('song', songRequestSchema),
+  importLevel: job<ImportedFile | UnmappedFile>()('import', importRequestSchema),
   exportDocument: job<{ readonly losses: readonly string[] }>()(
     'export',
     z.object({

@@ -11,7 +11,7 @@ const MAP = `<map width="6" height="3" tilewidth="16" tileheight="16">
 </map>`;
 
 describeInChromium("other people's files", (start) => {
-  test('a tile set is mapped once, and an export asks before it replaces a file beside it', async () => {
+  test('a tile set is mapped once and can be mapped anew, and an export asks before it replaces a file beside it', async () => {
     const picture = encodePng(tileAtlas('zelda').picture);
     const studio = await start({
       files: { 'a.tmx': MAP, 'b.tmx': MAP, 'cave.png': picture, 'out.tiles.png': 'my own' },
@@ -23,6 +23,14 @@ describeInChromium("other people's files", (start) => {
     await studio.name('b.tmx');
     await studio.settled('b');
     expect((await studio.saved('b.tilesong')).rows.slice(-2)).toEqual(['---E--', 'XXXXXX']);
+
+    await studio.run('Change tile mapping');
+    const choice = studio.page.getByRole('combobox', { name: /^Cave 39/ });
+    expect(await choice.inputValue()).toBe('E');
+    await choice.selectOption('o');
+    await studio.button('Remember and open').click();
+    await studio.status('Saving').getByText('No changes').waitFor();
+    expect((await studio.saved('c.tilesong')).rows.slice(-2)).toEqual(['---o--', 'XXXXXX']);
 
     await studio.button('Export').click();
     await studio.page

@@ -20,6 +20,8 @@ export interface Session {
   readonly path: string | null;
   /** Set if it came from a file. Otherwise it goes by its song's name. */
   readonly name: string | null;
+  /** The map that it was imported from, if that took a mapping of tiles. */
+  readonly mappedFrom: string | null;
   /** Changes that are on show but not made: a level being generated, a fix on offer, a box being dragged out. */
   readonly previews: ReadonlyMap<string, Change<StudioDocument>>;
   readonly shown: StudioDocument;
@@ -28,7 +30,7 @@ export interface Session {
 }
 
 function sessionOf(document: StudioDocument, opening: number): Session {
-  const file = { saved: document, path: null, name: null };
+  const file = { saved: document, path: null, name: null, mappedFrom: null };
   return { opening, history: startHistory(document), ...file, previews: new Map(), shown: document, selection: [] };
 }
 
@@ -42,7 +44,10 @@ export function nameOf({ name, history }: Session): string {
   return name ?? (song === DEMO_SONG ? 'Demo' : song === null ? 'Untitled' : stemOf(song));
 }
 
-export function openDocument(document: StudioDocument, file: Partial<Pick<Session, 'path' | 'name' | 'saved'>>): void {
+export function openDocument(
+  document: StudioDocument,
+  file: Partial<Pick<Session, 'path' | 'name' | 'saved' | 'mappedFrom'>>,
+): void {
   cancelTasks();
   useSession.setState({ ...sessionOf(document, useSession.getState().opening + 1), ...file });
 }

@@ -1,6 +1,6 @@
 import { InputError } from '../errors.ts';
 import { widthOf } from '../level/rows.ts';
-import { formatProject, PROJECT_EXTENSION, parseProject } from '../project/project-file.ts';
+import { formatProject, PROJECT_EXTENSION, PROJECT_SIGNATURE, parseProject } from '../project/project-file.ts';
 import { extrasLost, type LevelFormat } from './level.ts';
 import { levelOfDocument, mapOfLevel, platformerOfLevel } from './level-documents.ts';
 import { checkLevelSize } from './limits.ts';
@@ -10,7 +10,7 @@ export const project: LevelFormat = {
   id: 'project',
   title: 'Tilesong project',
   extensions: [PROJECT_EXTENSION],
-  signature: /"format"\s*:\s*"tilesong"/,
+  signature: PROJECT_SIGNATURE,
   async read({ bytes, name }) {
     const document = parseProject(bytes, name);
     if (document.kind === 'runner') throw new InputError(`${name}: a runner level, not a level of tiles`);

@@ -5,6 +5,7 @@ import { diffableJson } from './diffable-json.ts';
 import { documentSchema, type StudioDocument } from './document.ts';
 
 export const PROJECT_EXTENSION = 'tilesong';
+export const PROJECT_SIGNATURE = /"format"\s*:\s*"tilesong"/;
 
 type ProjectJson = Record<string, unknown>;
 

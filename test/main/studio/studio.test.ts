@@ -25,7 +25,9 @@ function connect(home, { confined = true, ...window } = {}) {
     if (!reply.ok) throw new Error(`${reply.name}: ${reply.message}`);
     return reply.value;
   };
-  return { ask, events, close: session.close, file: (...names) => join(folder, ...names) };
+  const importLevel = (inputPath, more) =>
+    ask('runJob', { id: 9, name: 'importLevel', request: { inputPath, ...more } });
+  return { ask, importLevel, events, close: session.close, file: (...names) => join(folder, ...names) };
 }
 
 test('requests are validated', async () => {
@@ -48,6 +50,7 @@ test('a page reaches only the folder that the user gave', async () => {
       ['listFolder', { path: folder }],
       ['openFile', { path }],
       ['readSong', { path }],
+      ['runJob', { id: 1, name: 'importLevel', request: { inputPath: path } }],
       ['saveProject', { path, document }],
       ['runJob', { id: 1, name: 'loadSong', request: { songPath: path } }],
       ['runJob', { id: 1, name: 'exportDocument', request: { outputPath, format: 'text', document } }],
@@ -84,12 +87,25 @@ test('an uploaded song is saved beside its project, and never over another file'
   expect(readFileSync(file('tune.wav'), 'utf8')).toBe('an older mix');
 });
 
-test('an imported level or a backup opens with nowhere to save to', async () => {
-  const { ask, file } = connect('import');
+test('a level is imported by a job that can be cancelled, and is then a recent file', async () => {
+  const { ask, importLevel, events, file } = connect('import');
   writeFileSync(file('level.txt'), flat(56).join('\n'));
-  writeFileSync(file('a.tilesong.bak'), formatProject(document));
-  for (const name of ['level.txt', 'a.tilesong.bak']) {
-    expect(await ask('openFile', { path: file(name) })).toEqual({ type: 'document', document, path: null, notes: [] });
+  writeFileSync(file('huge.txt'), flat(200_000).join('\n'));
+  expect(await ask('openFile', { path: file('level.txt') })).toEqual({ type: 'level' });
+  const cancelled = importLevel(file('huge.txt'));
+  await ask('cancelJob', { id: 9 });
+  await expect(cancelled).rejects.toThrow('Cancelled');
+  expect(await importLevel(file('level.txt'))).toEqual({ type: 'imported', document, notes: [], isMapped: false });
+  expect(events.filter(({ type }) => type === 'jobProgress').length).toBeGreaterThan(1);
+  await expect(importLevel(file('level.txt'), { remaps: true })).rejects.toThrow('no tiles from another tile set');
+  expect(await ask('recentFiles')).toEqual([file('level.txt')]);
+});
+
+test('a backup or a renamed project opens with nowhere to save to', async () => {
+  const { ask, file } = connect('backup');
+  for (const name of ['a.json', 'a.tilesong.bak']) {
+    writeFileSync(file(name), formatProject(document));
+    expect(await ask('openFile', { path: file(name) })).toEqual({ type: 'project', document, path: null });
   }
   await expect(ask('saveProject', { path: file('level.txt'), document })).rejects.toThrow('ends with .tilesong');
 });
@@ -145,21 +161,23 @@ describe('the files beside a map', () => {
     `<tileset name="Cave" tilewidth="8" tileheight="8" columns="2" tilecount="2"><image source="${image}"/></tileset>`;
 
   test('are read only inside the folder that the user gave', async () => {
-    const { ask, file } = connect('beside');
+    const { importLevel, file } = connect('beside');
     writeFileSync(file('..', 'far.tsx'), tileSetOf('far.png'));
     writeFileSync(file('..', 'far.png'), 'a picture');
     symlinkSync(file('..', 'far.tsx'), file('link.tsx'));
     for (const source of ['../far.tsx', 'link.tsx', '../missing.tsx']) {
       writeFileSync(file('a.tmx'), mapUsing(source));
-      await expect(ask('openFile', { path: file('a.tmx') })).rejects.toThrow('outside the files and the folder');
+      await expect(importLevel(file('a.tmx'), { reach: { dataFolder: file() } })).rejects.toThrow(
+        'outside the files and the folder',
+      );
     }
     writeFileSync(file('a.tmx'), mapUsing('near.tsx'));
     writeFileSync(file('near.tsx'), tileSetOf('../far.png'));
-    expect(await ask('openFile', { path: file('a.tmx') })).toMatchObject({ type: 'unmapped', images: [] });
+    expect(await importLevel(file('a.tmx'))).toMatchObject({ type: 'unmapped', images: [] });
 
     writeFileSync(file('a.tmx'), mapUsing('../far.tsx'));
     const desktop = connect('beside', { confined: false, file: file('a.tmx') });
-    const { images } = await desktop.ask('openFile', { path: (await desktop.ask('welcome')).file });
+    const { images } = await desktop.importLevel((await desktop.ask('welcome')).file);
     expect(images.map(({ path }) => path)).toEqual(['../far.png']);
   });
 

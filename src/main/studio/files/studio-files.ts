@@ -1,27 +1,34 @@
-import { existsSync } from 'node:fs';
+import { createReadStream, existsSync } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import type { FolderListing, OpenedFile, UnmappedFile } from '../../../shared/api.ts';
+import { text } from 'node:stream/consumers';
+import type { FolderListing, OpenedFile } from '../../../shared/api.ts';
 import { InputError } from '../../../shared/errors.ts';
 import { extensionOf } from '../../../shared/formats/registry.ts';
 import { type StudioDocument, songPathOf, withSongPath } from '../../../shared/project/document.ts';
 import { DEMO_SONG, SONG_EXTENSIONS } from '../../../shared/project/fields.ts';
-import { PROJECT_EXTENSION } from '../../../shared/project/project-file.ts';
-import type { FileReadOptions } from '../../files/level-files.ts';
+import { PROJECT_EXTENSION, PROJECT_SIGNATURE } from '../../../shared/project/project-file.ts';
 import { shippedFile } from '../../files/locations.ts';
 import { readProjectFile, writeProjectFile } from '../../files/project-files.ts';
-import { rememberedMappings } from '../../files/tile-mappings.ts';
 import { fileError } from '../../files/user-files.ts';
 import type { StudioOptions } from '../host.ts';
-import { Grants } from './grants.ts';
-import { importDocument } from './import-document.ts';
+import type { Grants } from './grants.ts';
 import { Preferences } from './preferences.ts';
+import { startingReach } from './reach.ts';
 import type { UnsavedWork } from './recovery.ts';
-import { unmappedFile } from './unmapped-file.ts';
-import { Uploads } from './uploads.ts';
+import type { Uploads } from './uploads.ts';
+
+const HEAD_BYTES = 256;
 
 const isSong = (path: string): boolean => SONG_EXTENSIONS.includes(extensionOf(path));
-const isProject = (path: string): boolean => extensionOf(path.replace(/\.bak$/, '')) === PROJECT_EXTENSION;
+
+/** A project under another name is known by how it begins, and must not lose its song by being imported. */
+async function isProject(path: string): Promise<boolean> {
+  if (extensionOf(path.replace(/\.bak$/, '')) === PROJECT_EXTENSION) return true;
+  if (!(await stat(path).catch(() => undefined))?.isFile()) return false;
+  const head = await text(createReadStream(path, { end: HEAD_BYTES })).catch(() => '');
+  return PROJECT_SIGNATURE.test(head);
+}
 
 /** The disk as a page sees it: every path that comes from a page is checked against the grants. */
 export class StudioFiles {
@@ -29,18 +36,13 @@ export class StudioFiles {
   readonly preferences: Preferences;
   readonly uploads: Uploads;
   private readonly folder: string | undefined;
-  private readonly reading: FileReadOptions;
+  private readonly dataFolder: string;
 
   constructor({ dataFolder, folder }: StudioOptions) {
     this.folder = folder;
+    this.dataFolder = dataFolder;
     this.preferences = new Preferences(dataFolder);
-    this.uploads = new Uploads(join(dataFolder, 'uploads'));
-    this.grants = new Grants([this.uploads.folder, ...(folder ? [folder] : [])]);
-    this.reading = {
-      mappings: () => rememberedMappings(dataFolder),
-      // A map that the user picked brings its tile sets with it, unless this run was confined to a folder.
-      checkBeside: (path) => folder === undefined || this.grants.check(path),
-    };
+    ({ uploads: this.uploads, grants: this.grants } = startingReach({ dataFolder, folder }));
   }
 
   /** Where a document's song really is. */
@@ -50,9 +52,15 @@ export class StudioFiles {
 
   /** A job's request as its worker may see it. */
   withCheckedPaths(request: object): object {
-    if ('inputPath' in request) this.grants.check(String(request.inputPath));
     if ('outputPath' in request) this.grants.check(String(request.outputPath));
-    return 'songPath' in request ? { ...request, songPath: this.songFile(String(request.songPath)) } : request;
+    return {
+      ...request,
+      ...('inputPath' in request && {
+        inputPath: this.grants.check(String(request.inputPath)),
+        reach: { dataFolder: this.dataFolder, folder: this.folder },
+      }),
+      ...('songPath' in request && { songPath: this.songFile(String(request.songPath)) }),
+    };
   }
 
   async recentFiles(): Promise<string[]> {
@@ -79,14 +87,14 @@ export class StudioFiles {
   async open(path: string): Promise<OpenedFile> {
     this.grants.check(path);
     if (isSong(path)) return { type: 'song' };
-    const opened = isProject(path) ? { document: await readProjectFile(path), notes: [] } : await this.import(path);
-    if ('type' in opened) return opened;
-    const song = songPathOf(opened.document);
+    if (!(await isProject(path))) return { type: 'level' };
+    const document = await readProjectFile(path);
+    const song = songPathOf(document);
     // A project that the user picked brings its song with it.
     if (song && isSong(song) && this.grants.wasGiven(path)) this.grants.grant(song);
     const isOwnFile = !this.uploads.holds(path);
     if (isOwnFile) await this.preferences.remember(path);
-    return { type: 'document', ...opened, path: isOwnFile && extensionOf(path) === PROJECT_EXTENSION ? path : null };
+    return { type: 'project', document, path: isOwnFile && extensionOf(path) === PROJECT_EXTENSION ? path : null };
   }
 
   async save(path: string, document: StudioDocument): Promise<void> {
@@ -107,16 +115,6 @@ export class StudioFiles {
     const song = songPathOf(work.document);
     if (song && isSong(song)) this.regain(song);
     return { ...work, path: work.path !== null && this.regain(work.path) ? work.path : null };
-  }
-
-  private async import(path: string): Promise<Awaited<ReturnType<typeof importDocument>> | UnmappedFile> {
-    try {
-      return await importDocument(path, this.reading);
-    } catch (error) {
-      const unmapped = await unmappedFile(path, this.reading);
-      if (!unmapped) throw error;
-      return unmapped;
-    }
   }
 
   /** What the user gave us in an earlier run is ours again, unless this run was confined to a folder. */

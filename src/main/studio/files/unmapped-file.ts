@@ -1,16 +1,14 @@
-import type { UnmappedFile } from '../../../shared/api.ts';
 import { extensionOf } from '../../../shared/formats/file-names.ts';
+import type { UnmappedFile } from '../../../shared/formats/import-job.ts';
 import { type FileReadOptions, foreignTileSetsInFile, sourceAt } from '../../files/level-files.ts';
 
 const IMAGE_EXTENSIONS = ['png', 'gif', 'jpg', 'jpeg', 'bmp', 'webp'];
 const MOST_IMAGE_BYTES = 2 ** 25;
 
-/** What the user must be asked before a Tiled or LDtk map can be opened, or undefined if nothing. */
-export async function unmappedFile(path: string, options: FileReadOptions): Promise<UnmappedFile | undefined> {
-  const tileSets = await foreignTileSetsInFile(path, options).catch(() => []);
+/** What the user is shown to map the tiles of a Tiled or LDtk map. */
+export async function unmappedFile(path: string, options: FileReadOptions): Promise<UnmappedFile> {
+  const tileSets = await foreignTileSetsInFile(path, options);
   const tiles = tileSets.flatMap((tileSet) => tileSet.tiles);
-  if (tiles.every(({ symbol }) => symbol !== undefined)) return undefined;
-
   const { readBeside } = await sourceAt(path, options.checkBeside);
   const images: UnmappedFile['images'][number][] = [];
   let room = MOST_IMAGE_BYTES;

@@ -4,6 +4,7 @@ import type { JobHandler } from './handler.ts';
 /** Each is imported on first use, so that a worker loads only what its lane needs. */
 export const HANDLERS: { readonly [Name in JobName]: () => Promise<JobHandler<Name>> } = {
   loadSong: async () => (await import('./song-jobs.ts')).loadSong,
+  importLevel: async () => (await import('./import-job.ts')).importLevel,
   exportDocument: async () => (await import('./export-job.ts')).exportDocument,
   detectPresses: async () => (await import('./runner-jobs.ts')).detectPresses,
   placeElements: async () => (await import('./runner-jobs.ts')).placeElements,

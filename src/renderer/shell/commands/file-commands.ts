@@ -1,7 +1,7 @@
 import { Download, FilePlus, FolderOpen, Save } from 'lucide-react';
 import { fileNameOf } from '../../../shared/formats/file-names.ts';
 import { useEnvironment } from '../environment.ts';
-import { chooseAndOpen, newDocument, openDemo, openFile } from '../files/opening.ts';
+import { changeTileMapping, chooseAndOpen, newDocument, openDemo, openFile } from '../files/opening.ts';
 import { exportAs, save, saveAs } from '../files/saving.ts';
 import { allKinds, currentKind } from '../kinds.ts';
 import { type Command, inMenu } from './command.ts';
@@ -25,6 +25,7 @@ export function fileCommands(): Command[] {
         run: () => openFile(path),
       })),
       { id: 'file.demo', label: 'Open the demo', run: openDemo },
+      { id: 'file.remap', label: 'Change tile mapping…', run: changeTileMapping },
     ]),
     ...inMenu('File', 'save', [
       { id: 'file.save', label: 'Save', keys: ['Mod+S'], icon: Save, run: save },

@@ -1,7 +1,7 @@
 import { type FormEvent, type ReactNode, useEffect, useMemo, useState } from 'react';
-import type { UnmappedFile } from '../../../shared/api.ts';
 import { cellRect, NO_CELL, tileAtlas } from '../../../shared/art/atlas.ts';
 import type { ForeignTile, TileMappings } from '../../../shared/formats/editors/tile-mapping.ts';
+import type { UnmappedFile } from '../../../shared/formats/import-job.ts';
 import { GAMES, type Game } from '../../../shared/level/tile-set.ts';
 import { TILE_SETS } from '../../../shared/level/tile-sets.ts';
 import { Drawing, type Painter } from '../../canvas/Drawing.tsx';
@@ -88,7 +88,10 @@ function MappingDialog({ name, file, close }: MappingProps): ReactNode {
   const [rest, setRest] = useState(() => groundOf(game));
   const [choices, setChoices] = useState<Choices>({});
   const images = useImages(file);
-  const choiceOf = (key: string, { id, symbol }: ForeignTile): string => choices[key]?.[id] ?? symbol ?? AS_THE_REST;
+  const choiceOf = (key: string, { id, symbol }: ForeignTile): string =>
+    choices[key]?.[id] ??
+    (tileSets.find((each) => each.key === key)?.game === game ? symbol : undefined) ??
+    AS_THE_REST;
 
   const changeGame = (chosen: Game): void => {
     setGame(chosen);
@@ -114,7 +117,7 @@ function MappingDialog({ name, file, close }: MappingProps): ReactNode {
       <form onSubmit={submit}>
         <label className="mapping-row">
           <span>Kind of game</span>
-          <select value={game} disabled={!!knownGame} onChange={({ target }) => changeGame(target.value as Game)}>
+          <select value={game} onChange={({ target }) => changeGame(target.value as Game)}>
             {GAMES.map((each) => (
               <option key={each} value={each}>
                 {TILE_SETS[each].title}

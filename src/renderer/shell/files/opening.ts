@@ -1,9 +1,11 @@
+import type { OpenedFile } from '../../../shared/api.ts';
 import { fileNameOf, stemOf } from '../../../shared/formats/file-names.ts';
-import { openFilters } from '../../../shared/formats/registry.ts';
+import type { ImportedFile } from '../../../shared/formats/import-job.ts';
+import { EDITOR_FORMATS, openFilters } from '../../../shared/formats/registry.ts';
 import { DEMO_SONG, SONG_EXTENSIONS } from '../../../shared/project/fields.ts';
 import { movePlayhead } from '../../song/playback.ts';
 import { loadSong } from '../../song/song.ts';
-import { ask } from '../../studio/client.ts';
+import { ask, runJob } from '../../studio/client.ts';
 import { nextSeed } from '../commands/document-commands.ts';
 import { askForMappings } from '../dialogs/tile-mapping.tsx';
 import { refreshRecentFiles } from '../environment.ts';
@@ -16,6 +18,9 @@ import { chooseFile } from './choosing.tsx';
 import { mayClose, PROJECT_FILTER } from './saving.ts';
 
 export const SONG_FILTER = { name: 'Songs', extensions: SONG_EXTENSIONS };
+
+const IMPORT_SLOT = 'import';
+const REMAPPING_HINT = 'If a tile is wrong, use “Change tile mapping…” in the File menu.';
 
 export async function newDocument(kind: Kind): Promise<boolean> {
   if (!(await mayClose())) return false;
@@ -54,32 +59,56 @@ export async function openDemo(): Promise<void> {
   if ((await currentKind().generate(presentDocument().seed)) && isUntouched()) forgetHistory();
 }
 
+const failureOf = (path: string): string => `Could not open ${fileNameOf(path)}`;
+
+/** Asks what the tiles stand for where that is needed. Gives undefined if it failed or the user gave up. */
+async function importLevel(path: string, remaps: boolean): Promise<ImportedFile | undefined> {
+  const task = { slot: IMPORT_SLOT, label: `Opening ${fileNameOf(path)}`, failure: failureOf(path) };
+  const result = await runTask(task, (control) => runJob('importLevel', { inputPath: path, remaps }, control));
+  if (result?.type !== 'unmapped') return result;
+  const mappings = await askForMappings(fileNameOf(path), result);
+  if (!mappings) return undefined;
+  await ask('rememberMappings', { mappings });
+  return importLevel(path, false);
+}
+
+async function openLevel(path: string, remaps = false): Promise<void> {
+  const imported = await importLevel(path, remaps);
+  if (!imported || !(await mayClose())) return;
+  const { document, isMapped } = imported;
+  openDocument(document, { name: stemOf(path), mappedFrom: isMapped ? path : null });
+  const notes = isMapped && !remaps ? [...imported.notes, REMAPPING_HINT] : imported.notes;
+  if (notes.length > 0) notify({ tone: 'info', title: `Opened ${fileNameOf(path)}`, detail: notes.join(' ') });
+}
+
+async function openProject(path: string, first: OpenedFile): Promise<void> {
+  const { saved } = useSession.getState();
+  if (!(await mayClose())) return;
+  // The answer may have been to save into this very file.
+  const opened = useSession.getState().saved === saved ? first : await ask('openFile', { path });
+  if (opened.type === 'project') openDocument(opened.document, { path: opened.path, name: stemOf(path) });
+}
+
 /** Opens a project, a song or a level of another program. */
 export async function openFile(path: string): Promise<void> {
   try {
     const taking = currentKind().takeFile?.(path);
     if (taking) return await taking;
-    let opened = await ask('openFile', { path });
-    if (opened.type === 'unmapped') {
-      const mappings = await askForMappings(fileNameOf(path), opened);
-      if (!mappings) return;
-      await ask('rememberMappings', { mappings });
-      opened = await ask('openFile', { path });
-    }
+    cancelTasks(IMPORT_SLOT);
+    const opened = await ask('openFile', { path });
     if (opened.type === 'song') return await openSong(path);
-    const { saved } = useSession.getState();
-    if (!(await mayClose())) return;
-    // The answer may have been to save into this very file.
-    if (useSession.getState().saved !== saved) opened = await ask('openFile', { path });
-    if (opened.type !== 'document') return;
-    openDocument(opened.document, { path: opened.path, name: stemOf(path) });
-    if (opened.notes.length > 0) {
-      notify({ tone: 'info', title: `Opened ${fileNameOf(path)}`, detail: opened.notes.join(' ') });
-    }
+    await (opened.type === 'level' ? openLevel(path) : openProject(path, opened));
     await refreshRecentFiles();
   } catch (error) {
-    reportFailure(`Could not open ${fileNameOf(path)}`, error);
+    reportFailure(failureOf(path), error);
   }
+}
+
+/** For the open map, or else for one that the user picks: a wrong mapping may be why it does not open. */
+export async function changeTileMapping(): Promise<void> {
+  const choice = { purpose: 'open', title: 'Map whose tiles to change', filters: openFilters(EDITOR_FORMATS) } as const;
+  const path = useSession.getState().mappedFrom ?? (await chooseFile(choice));
+  if (path !== null) await openLevel(path, true);
 }
 
 export async function chooseAndOpen(): Promise<void> {

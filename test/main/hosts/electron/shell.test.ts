@@ -119,7 +119,7 @@ test('a file is out of reach until it is dropped', async () => {
   expect(await bridge.call('openFile', { path: LEVEL })).toMatchObject({ ok: false });
   expect(await bridge.pathOfDropped({})).toBe('');
   const path = await bridge.pathOfDropped({ onDisk: LEVEL });
-  expect(await bridge.call('openFile', { path })).toMatchObject({ ok: true, value: { type: 'document' } });
+  expect(await bridge.call('openFile', { path })).toMatchObject({ ok: true, value: { type: 'level' } });
 });
 
 test('dialogs choose what to open and where to save, and ask again before an added extension replaces a file', async () => {
@@ -196,7 +196,8 @@ test('a page that hangs does not hold the window open', async () => {
 test('after a crash the page is loaded again and offered its unsaved work', async () => {
   const { window, bridge } = await start(['tilesong', LEVEL]);
   await bridge.call('welcome', {});
-  const { document } = (await bridge.call('openFile', { path: LEVEL })).value;
+  const job = { id: 1, name: 'importLevel', request: { inputPath: LEVEL } };
+  const { document } = (await bridge.call('runJob', job)).value;
   await bridge.call('keepRecovery', { name: 'Cave', path: null, document });
   dialog.showMessageBox.mockResolvedValue({ response: 0 });
   window.webContents.emit('render-process-gone');
