@@ -13,6 +13,7 @@ import {
 import { DEFAULT_MIX, type ElementMix } from '../../../shared/games/runner/mix.ts';
 import { mean, range, sum } from '../../../shared/numbers.ts';
 import { deriveSeed, Random } from '../../../shared/random.ts';
+import { variedPicks } from '../variety/varied-picks.ts';
 import type { PlacementOptions } from './generate.ts';
 import { regenerateRunner } from './regenerate.ts';
 
@@ -27,13 +28,22 @@ export interface AlternativesOptions extends Omit<PlacementOptions, 'onFitness'>
   readonly onProgress?: (done: number) => void;
 }
 
+const CANDIDATES_PER_PICK = 4;
+const MOST_TURNS_PER_PICK = 2;
+/** DAGP's d at no variety, and what full variety adds to it. */
+const LEAST_DISTANCE = { close: 0.15, gain: 0.1 };
+
+/** For each frame, the guideline's height and what stands there. */
+type Contents = readonly { readonly y: number; readonly kinds: string }[];
+type Candidate = Omit<RunnerAlternative, 'distance'> & { readonly contents: Contents };
+
 function strayFrom(mix: ElementMix, variety: number, random: Random): ElementMix {
   const shares = ELEMENT_KINDS.map((kind) => mix[kind] * Math.exp(random.between(-variety, variety)));
   const [green, bullet, hole, block] = shares.map((share) => share / Math.max(1, sum(shares)));
   return { green, bullet, hole, block };
 }
 
-function contentsOf(level: RunnerLevel, sections: readonly number[]): { y: number; kinds: string }[] {
+function contentsOf(level: RunnerLevel, sections: readonly number[]): Contents {
   const contents = guidelineOf(pathOf(level)).map((y) => ({ y, kinds: '' }));
   for (const { frame, kind, shape } of level.elements) if (contents[frame]) contents[frame].kinds += shape ?? kind;
   return contents.filter((_, frame) => sections.includes(sectionAt(frame)));
@@ -52,24 +62,46 @@ function purposeOf({ presses, elements, durationSeconds }: RunnerLevel, sections
   return served.length > 0 ? mean(served) : 0;
 }
 
-/** Other versions of some sections, the closest first. */
+/** The share of frames in which two versions differ. */
+function distanceBetween(first: Contents, second: Contents): number {
+  return mean(first.map(({ y, kinds }, at) => Number(kinds !== second[at].kinds || Math.abs(y - second[at].y) > CELL)));
+}
+
+/** Other versions of some sections, the closest first: by DAGP, those of most purpose that differ enough. */
 export function runnerAlternatives(level: RunnerLevel, options: AlternativesOptions): RunnerAlternative[] {
   const { sections, count, variety, method, pressChoices = [] } = options;
   const { length } = sectionsOf(level);
   const missing = sections.find((section) => section >= length);
   if (missing !== undefined) throw new InputError(`there is no section ${missing + 1}; the level has ${length}`);
-  const present = contentsOf(level, sections);
-  return range(count)
-    .map((index) => {
-      const seed = deriveSeed(options.seed, index);
-      const mix = strayFrom(options.mix ?? DEFAULT_MIX, variety, new Random(deriveSeed(seed, 'mix')));
-      const presses = index < variety * count ? pressChoices.at(index % (pressChoices.length || 1)) : undefined;
-      const changed = regenerateRunner(level, { method, seed, sections, mix, presses }).level;
-      const differences = contentsOf(changed, sections).map(({ y, kinds }, frame) =>
-        Number(kinds !== present[frame].kinds || Math.abs(y - present[frame].y) > CELL),
-      );
-      options.onProgress?.((index + 1) / count);
-      return { level: changed, mix, purpose: purposeOf(changed, sections), distance: mean(differences) };
-    })
+  const candidateOf = (version: RunnerLevel, mix: ElementMix): Candidate => ({
+    level: version,
+    mix,
+    purpose: purposeOf(version, sections),
+    contents: contentsOf(version, sections),
+  });
+  const present = candidateOf(level, options.mix ?? DEFAULT_MIX);
+  // Over a long stretch chance evens out, so that more candidates would only cost time.
+  const perPick = Math.ceil(CANDIDATES_PER_PICK / sections.length);
+  const picks: Candidate[] = [];
+  for (let turn = 0; turn < MOST_TURNS_PER_PICK * count && picks.length < count; turn++) {
+    const place = turn % count;
+    const presses = place < variety * count ? pressChoices.at(place % (pressChoices.length || 1)) : undefined;
+    const candidates = range(perPick).map((index) => {
+      options.onProgress?.(picks.length / count);
+      const seed = deriveSeed(options.seed, turn, index);
+      const mix = strayFrom(present.mix, variety, new Random(deriveSeed(seed, 'mix')));
+      return candidateOf(regenerateRunner(level, { method, seed, sections, mix, presses }).level, mix);
+    });
+    const [pick] = variedPicks(candidates, {
+      value: ({ purpose }) => purpose,
+      distance: (first, second) => distanceBetween(first.contents, second.contents),
+      // A section that leaves little room still gets what differs at all.
+      leastDistance: turn < count ? LEAST_DISTANCE.close + variety * LEAST_DISTANCE.gain : Number.MIN_VALUE,
+      apartFrom: [present, ...picks],
+    });
+    if (pick) picks.push(pick);
+  }
+  return picks
+    .map(({ contents, ...pick }) => ({ ...pick, distance: distanceBetween(contents, present.contents) }))
     .sort((a, b) => a.distance - b.distance);
 }

@@ -129,6 +129,18 @@ describe('a level', () => {
     expect(mean(wild.map(({ distance }) => distance))).toBeGreaterThan(close.at(-1).distance);
   });
 
+  test('picks alternatives that call for more of their presses than unpicked versions do', () => {
+    const purposeOf = (sections) =>
+      mean(runnerAlternatives(level, studio(5, { sections, count: 6, variety: 0 })).map(({ purpose }) => purpose));
+    // Naming a section four times asks for one candidate a pick.
+    expect(purposeOf([2])).toBeGreaterThan(purposeOf([2, 2, 2, 2]));
+  });
+
+  test('offers no alternative that is the same as what is there', () => {
+    const silent = { ...level, presses: [], elements: [] };
+    expect(runnerAlternatives(silent, studio(5, { sections: [2], count: 3, variety: 0.5 }))).toEqual([]);
+  });
+
   test('is left as it is when no section is chosen', () => {
     expect(regenerateRunner(level, studio(1, { sections: [] })).level).toEqual(level);
   });
