@@ -7,7 +7,15 @@ const BUTTONS = z.array(
   'expected a JSON array of button strings, such as ["R", "RJ", ""]',
 );
 
+const holderSchema = z.object({ buttons: z.unknown().refine((buttons) => buttons !== undefined) });
+/** A level's JSON, or what `check` prints for one level. */
+const holdersSchema = z.union([holderSchema, z.tuple([holderSchema]).transform(([only]) => only)]);
+
 /** Reads one button string per tick. */
 export async function readButtonsFile(path: string): Promise<string[]> {
-  return parseJson(BUTTONS, await readUserFile(path), path);
+  return parseJson(
+    z.preprocess((json) => holdersSchema.safeParse(json).data?.buttons ?? json, BUTTONS),
+    await readUserFile(path),
+    path,
+  );
 }

@@ -1,9 +1,9 @@
 import { clamp, range } from '../../shared/numbers.ts';
 import type { Piece } from '../../shared/project/pieces.ts';
+import { capitalised } from '../../shared/words.ts';
 import { currentKind } from './kinds.ts';
 import { notify } from './notices.ts';
 import { presentDocument, useSession } from './session.ts';
-import { capitalised } from './words.ts';
 
 export const presentPieces = (): readonly Piece[] => currentKind().piecesOf(presentDocument());
 export const selection = (): readonly number[] => useSession.getState().selection;

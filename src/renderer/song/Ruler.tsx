@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
+import { clockTime } from '../../shared/words.ts';
 import { Drawing, type Painter } from '../canvas/Drawing.tsx';
 import { onDrag } from '../canvas/drag.ts';
 import { useTheme } from '../shell/theme.ts';
-import { clockTime } from '../shell/words.ts';
 import { seek, setLoop } from './playback.ts';
 import { secondsAt, shareAt, useTimeView } from './time-view.ts';
 

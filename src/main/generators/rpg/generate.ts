@@ -5,6 +5,7 @@ import { DEFAULT_RULES } from '../../../shared/games/rpg/rules.ts';
 import { type Stage, structureOf } from '../../../shared/games/rpg/stage.ts';
 import type { Method } from '../../../shared/level/generated-level.ts';
 import { Random } from '../../../shared/random.ts';
+import { percent } from '../../../shared/words.ts';
 import type { StagePolicies } from './models.ts';
 import { paperDrafts } from './paper-method.ts';
 import { type StageSearch, studioStages } from './studio-method.ts';
@@ -28,7 +29,7 @@ function missNote(stages: readonly Stage[], { rules, goal, events }: StageDocume
     .map((stage) => evaluateStage(stage, rules, goal).winRate)
     .sort((a, b) => missOf(a) - missOf(b));
   if (nearest === undefined || missOf(nearest) <= WIN_RATE_TOLERANCE || goal.weights.winRate === 0) return [];
-  const [wanted, got] = [goal.winRate, nearest].map((rate) => `${Math.round(100 * rate)}%`);
+  const [wanted, got] = [goal.winRate, nearest].map(percent);
   const cause = events.some(({ locked }) => locked) ? 'locks' : 'rules and events';
   return [`No stage with a win rate of ${wanted} was found with these ${cause}. The nearest is ${got}.`];
 }

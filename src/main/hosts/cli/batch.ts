@@ -8,6 +8,7 @@ import { checkLevelOutput } from '../../files/level-files.ts';
 import { builtFile } from '../../files/locations.ts';
 import type { GenerationTask } from './generation-task.ts';
 import { summaryOf } from './level-output.ts';
+import { numberedName } from './numbered.ts';
 import { BAD_INPUT, clearProgress, printJson, printNote, showProgress } from './output.ts';
 
 export interface BatchItem {
@@ -29,8 +30,8 @@ function itemsOf(tasks: readonly GenerationTask[], { output, count, format }: Ba
   const taken = new Set<string>();
   return tasks.flatMap((task) =>
     range(count).map((index) => {
-      const stem =
-        parse(task.file).name + (count > 1 ? `-${String(index + 1).padStart(String(count).length, '0')}` : '');
+      const { name: song } = parse(task.file);
+      const stem = count > 1 ? numberedName(song, index, count) : song;
       let name = stem;
       for (let twin = 2; taken.has(name.toLowerCase()); twin++) name = `${stem} (${twin})`;
       taken.add(name.toLowerCase());

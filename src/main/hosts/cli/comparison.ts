@@ -1,4 +1,4 @@
-import { formatTable } from './output.ts';
+import { formatFigures } from './figures.ts';
 
 type Figures = Readonly<Record<string, number | null | undefined>>;
 
@@ -16,5 +16,5 @@ export function comparison(title: string, columns: readonly Column[], rows: Read
     name,
     ...columns.map(([key, , format]) => cell((figures as Figures)[key], format)),
   ]);
-  return `${title}\n${formatTable([['', ...columns.map(([, heading]) => heading)], ...lines])}\n`;
+  return `${formatFigures(title, ['', ...columns.map(([, heading]) => heading)], lines)}\n`;
 }

@@ -1,7 +1,8 @@
 import type { Level } from '../../../shared/formats/level.ts';
 import type { GeneratedLevel } from '../../../shared/level/generated-level.ts';
 import { widthOf } from '../../../shared/level/rows.ts';
-import { clearProgress, printJson, printNote } from './output.ts';
+import { counted } from '../../../shared/words.ts';
+import { clearProgress, printJson, printNote, printWritten } from './output.ts';
 
 export interface OutputFlags {
   readonly output?: string;
@@ -28,7 +29,7 @@ export async function writeGenerated(path: string, level: GeneratedLevel, origin
 export function summaryOf({ rows, segments, buttons, errors }: GeneratedLevel, seed: number): string {
   const seconds = segments.at(-1)?.endSeconds;
   return [
-    `${segments.length} segment${segments.length === 1 ? '' : 's'}`,
+    counted(segments.length, 'segment'),
     `${widthOf(rows)} columns`,
     seconds !== undefined && `${seconds.toFixed(1)} s`,
     errors && `${(100 * errors.overall).toFixed(1)}% from the curve`,
@@ -50,5 +51,5 @@ export async function deliverLevel(
   level.notes.forEach(printNote);
   if (json) printJson({ ...level, seed: origin.seed });
   else if (output === undefined) console.log(level.rows.join('\n'));
-  else if (output !== '/dev/stdout') console.log(`${output}: ${summaryOf(level, origin.seed)}`);
+  else printWritten(output, summaryOf(level, origin.seed));
 }

@@ -1,3 +1,5 @@
+import { percent } from '../../../shared/words.ts';
+
 /** The exit status for bad input or usage. */
 export const BAD_INPUT = 2;
 
@@ -11,9 +13,19 @@ export function printNote(note: string): void {
   process.stderr.write(`${note}\n`);
 }
 
+/** Sums up a file that was written, unless that would run on from its contents. */
+export function printWritten(path: string, summary: string): void {
+  if (path !== '/dev/stdout') console.log(`${path}: ${summary}`);
+}
+
 /** Rewrites one line of standard error, on a terminal only. */
 export function showProgress(text: string): void {
   if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text.slice(0, (process.stderr.columns || 80) - 1)}`);
+}
+
+/** Shows the share of some work that is done. */
+export function progressOf(work: string): (done: number) => void {
+  return (done) => showProgress(`${work}: ${percent(done)}`);
 }
 
 export function clearProgress(): void {

@@ -17,6 +17,7 @@ import { addReplayCommand } from './commands/replay.ts';
 import { addRunnerCommand } from './commands/runner.ts';
 import { addStageCommand } from './commands/stage.ts';
 import { addTrainCommand } from './commands/train.ts';
+import { example } from './options.ts';
 
 /** Commands import their heavy modules inside their actions, so that `--help` and light commands start at once. */
 export function createProgram(): Command {
@@ -26,6 +27,7 @@ export function createProgram(): Command {
   const program = new Command('tilesong')
     .description(description)
     .version(version)
+    .addHelpText('after', example('generate song.mp3 -o level.tilesong\n  tilesong open level.tilesong'))
     .exitOverride()
     .configureOutput({
       outputError: (text, write) =>

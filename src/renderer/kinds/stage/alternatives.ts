@@ -2,8 +2,8 @@ import { type StageDocument, stageOf } from '../../../shared/games/rpg/document.
 import { stageDistance } from '../../../shared/games/rpg/stage.ts';
 import { range } from '../../../shared/numbers.ts';
 import { deriveSeed } from '../../../shared/random.ts';
+import { percent } from '../../../shared/words.ts';
 import type { AlternativesSource } from '../../shell/alternatives/source.ts';
-import { percent } from '../../shell/words.ts';
 import { runJob } from '../../studio/client.ts';
 import { freeing, resultOf } from './balancing.ts';
 import { evaluationOf } from './model.ts';

@@ -1,9 +1,9 @@
 import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
 import { clamp } from '../../../shared/numbers.ts';
+import { counted, percent } from '../../../shared/words.ts';
 import { CommandButton } from '../../widgets/CommandButton.tsx';
 import { Slider } from '../../widgets/Slider.tsx';
 import { currentKind } from '../kinds.ts';
-import { counted, percent } from '../words.ts';
 import { Advanced } from './Advanced.tsx';
 import { Cards } from './Cards.tsx';
 import { Morph } from './Morph.tsx';

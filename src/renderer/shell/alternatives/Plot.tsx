@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { percent } from '../words.ts';
+import { percent } from '../../../shared/words.ts';
 import { choosing, nameOf } from './Cards.tsx';
 import { currentSource, point, useAlternatives } from './state.ts';
 

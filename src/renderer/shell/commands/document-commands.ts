@@ -1,11 +1,11 @@
 import { Lock, LockOpen, Redo2, RefreshCw, Sparkles, Undo2 } from 'lucide-react';
 import { deriveSeed } from '../../../shared/random.ts';
+import { capitalised } from '../../../shared/words.ts';
 import { changeSettings, useEnvironment } from '../environment.ts';
 import { currentKind } from '../kinds.ts';
 import { presentPieces, select, selection, stepSelection, unlockedSelection } from '../selection.ts';
 import { edit, presentDocument, travel, useSession } from '../session.ts';
 import { cancelTasks, useTasks } from '../tasks.ts';
-import { capitalised } from '../words.ts';
 import { type Command, inMenu } from './command.ts';
 
 let seedsGiven = 0;

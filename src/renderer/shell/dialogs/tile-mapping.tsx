@@ -4,9 +4,9 @@ import type { ForeignTile, TileMappings } from '../../../shared/formats/editors/
 import type { UnmappedFile } from '../../../shared/formats/import-job.ts';
 import { GAMES, type Game } from '../../../shared/level/tile-set.ts';
 import { TILE_SETS } from '../../../shared/level/tile-sets.ts';
+import { counted } from '../../../shared/words.ts';
 import { Drawing, type Painter } from '../../canvas/Drawing.tsx';
 import { drawPart } from '../../canvas/pictures.ts';
-import { counted } from '../words.ts';
 import { showDialog } from './dialogs.ts';
 import { Modal } from './Modal.tsx';
 

@@ -1,10 +1,11 @@
-import { join, parse } from 'node:path';
 import type { Command } from 'commander';
 import { InputError } from '../../../../shared/errors.ts';
 import { DEFAULT_ALTERNATIVES, DEFAULT_VARIETY, type VarietySettings } from '../../../../shared/level/alternatives.ts';
 import { regenerateRequestOf } from '../../../../shared/level/regenerate-request.ts';
 import { withColumns } from '../../../../shared/level/rows.ts';
+import { counted } from '../../../../shared/words.ts';
 import { checkOutput } from '../level-output.ts';
+import { numberedPath } from '../numbered.ts';
 import {
   example,
   type GeneratorFlags,
@@ -46,12 +47,11 @@ async function showAlternatives(file: string, flags: Flags): Promise<void> {
   for (const [index, { rows, difficulty, score, distance }] of result.alternatives.entries()) {
     let title = String(index + 1);
     if (output !== undefined) {
-      const { dir, name, ext } = parse(output);
-      title = join(dir, `${name}-${index + 1}${ext}`);
+      title = numberedPath(output, index, count);
       const whole = { rows: withColumns(level.rows, result.column, rows), buttons: undefined, errors: undefined };
       await writeLevelFile(title, { ...level, ...whole, segments: undefined, document });
     }
-    const summary = `${title}: difficulty ${difficulty.toFixed(2)}, score ${score.toFixed(2)}, ${distance} tiles differ`;
+    const summary = `${title}: difficulty ${difficulty.toFixed(2)}, score ${score.toFixed(2)}, ${counted(distance, 'tile differs', 'tiles differ')}`;
     if (!flags.json) console.log(output === undefined ? `${summary}\n${rows.join('\n')}\n` : summary);
   }
   result.notes.forEach(printNote);

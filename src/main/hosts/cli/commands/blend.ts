@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
 import { BLENDS } from '../../../../shared/level/map-document.ts';
 import { MOST_ROOMS } from '../../../../shared/maps/layout.ts';
+import { counted } from '../../../../shared/words.ts';
 import type { MapSettings } from '../../../generators/maps/generate.ts';
 import { parseMix } from '../map-options.ts';
 import {
@@ -12,7 +13,7 @@ import {
   seedOption,
   wholeNumberBetween,
 } from '../options.ts';
-import { clearProgress, printJson, printNote, showProgress } from '../output.ts';
+import { clearProgress, printJson, printNote, printWritten, progressOf } from '../output.ts';
 
 interface Flags extends MapSettings {
   readonly rooms: number;
@@ -32,16 +33,14 @@ async function blend(flags: Flags): Promise<void> {
   const model = await RoomModel.load(flags.models);
   for (const { game } of flags.games) model.game(game);
 
-  const map = generateMap(model, flags, flags.rooms, (done) =>
-    showProgress(`Making rooms: ${Math.round(done * 100)}%`),
-  );
+  const map = generateMap(model, flags, flags.rooms, progressOf('Making rooms'));
   clearProgress();
   if (output !== undefined) await writeLevelFile(output, levelOfDocument(map));
   const json = mapJson(map);
   const reach = json.unreachable.length === 0 ? 'all can be reached' : `${json.unreachable.length} cannot be reached`;
-  const summary = `${map.rooms.length} room${map.rooms.length === 1 ? '' : 's'}; ${reach} (seed ${seed})`;
+  const summary = `${counted(map.rooms.length, 'room')}, ${reach}, seed ${seed}`;
   if (flags.json) printJson(json);
-  else if (output !== undefined) console.log(`Wrote ${output}: ${summary}`);
+  else if (output !== undefined) printWritten(output, summary);
   else {
     console.log(map.rows.join('\n'));
     printNote(`${summary}\nAdd -o map.tilesong, .txt, .tmx or .png to keep it.`);

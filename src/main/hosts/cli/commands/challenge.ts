@@ -1,4 +1,3 @@
-import { join, parse } from 'node:path';
 import type { Command } from 'commander';
 import {
   type ChallengeRequest,
@@ -9,6 +8,7 @@ import {
   USUAL_PATTERNS,
 } from '../../../../shared/level/challenge.ts';
 import { checkOutput, type OutputFlags, summaryOf, writeGenerated } from '../level-output.ts';
+import { numberedPath } from '../numbered.ts';
 import {
   example,
   jsonOption,
@@ -19,7 +19,7 @@ import {
   seedOption,
   wholeNumberBetween,
 } from '../options.ts';
-import { clearProgress, printJson, printNote, showProgress } from '../output.ts';
+import { clearProgress, printJson, printNote, printWritten, progressOf } from '../output.ts';
 
 interface Flags extends ChallengeRequest, OutputFlags {
   readonly count: number;
@@ -28,8 +28,7 @@ interface Flags extends ChallengeRequest, OutputFlags {
 
 /** Several levels go to `level-1.txt`, `level-2.txt` and so on. */
 function fileOf(output: string, index: number, count: number): string {
-  const { dir, name, ext } = parse(output);
-  return count === 1 ? output : join(dir, `${name}-${String(index + 1).padStart(String(count).length, '0')}${ext}`);
+  return count === 1 ? output : numberedPath(output, index, count);
 }
 
 async function makeChallenges(flags: Flags): Promise<void> {
@@ -37,16 +36,14 @@ async function makeChallenges(flags: Flags): Promise<void> {
   await checkOutput({ output: output && fileOf(output, 0, count) });
   const { loadChallengeModels } = await import('../../../generators/challenge/models.ts');
   const { generateChallenges } = await import('../../../generators/challenge/generate.ts');
-  const levels = generateChallenges(await loadChallengeModels(flags.models), flags, count, (done) =>
-    showProgress(`Building: ${Math.round(100 * done)}%`),
-  );
+  const levels = generateChallenges(await loadChallengeModels(flags.models), flags, count, progressOf('Building'));
   clearProgress();
   for (const [index, level] of levels.entries()) {
     const file = output && fileOf(output, index, count);
     if (file) await writeGenerated(file, level, { seed, method });
     for (const note of level.notes) printNote(count > 1 ? `Level ${index + 1}: ${note}` : note);
-    if (json || file === '/dev/stdout') continue;
-    if (file) console.log(`${file}: damage ${level.damage.toFixed(1)}, ${summaryOf(level, seed)}`);
+    if (json) continue;
+    if (file) printWritten(file, `damage ${level.damage.toFixed(1)}, ${summaryOf(level, seed)}`);
     else console.log(`${index > 0 ? '\n' : ''}${level.rows.join('\n')}`);
   }
   if (json) printJson({ levels, seed });

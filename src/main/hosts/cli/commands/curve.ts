@@ -28,7 +28,7 @@ function writerFor(path: string): (curve: Curve) => string {
   throw new InputError(`${path}: a curve is written as .json or .csv`);
 }
 
-function summary({ difficulty, durationSeconds }: Curve): string {
+function summary({ difficulty, durationSeconds }: Curve, output?: string): string {
   const [lowest, highest] = [quantile(difficulty, 0), quantile(difficulty, 1)];
   const step = difficulty.length / CHART_WIDTH;
   const chart = range(CHART_WIDTH).map((bar) => {
@@ -36,7 +36,7 @@ function summary({ difficulty, durationSeconds }: Curve): string {
     return BARS[Math.round((value / Math.max(highest, 0.5)) * (BARS.length - 1))];
   });
   const figures = `from ${lowest.toFixed(2)} to ${highest.toFixed(2)}, ${mean(difficulty).toFixed(2)} on average`;
-  return `${chart.join('')}\n${durationSeconds.toFixed(1)} s, difficulty ${figures}`;
+  return `${chart.join('')}\n${output === undefined ? '' : `${output}: `}${durationSeconds.toFixed(1)} s, difficulty ${figures}`;
 }
 
 export function addCurveCommand(program: Command): void {
@@ -56,6 +56,6 @@ export function addCurveCommand(program: Command): void {
       if (output !== undefined && write) await writeFileAtomically(output, write(curve));
       notes.forEach(printNote);
       if (json) printJson(curve);
-      else console.log(summary(curve));
+      else if (output !== '/dev/stdout') console.log(summary(curve, output));
     });
 }

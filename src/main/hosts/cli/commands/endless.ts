@@ -12,7 +12,7 @@ import {
   seedOption,
   segmentsOption,
 } from '../options.ts';
-import { showProgress } from '../output.ts';
+import { progressOf } from '../output.ts';
 
 interface Flags extends GeneratorFlags {
   readonly segments: number;
@@ -42,7 +42,7 @@ export function addEndlessCommand(program: Command): void {
       const { loadEndlessModels } = await import('../../../generators/endless/models.ts');
       const { generateStretch } = await import('../../../generators/endless/generate.ts');
       const request = { ...flags, segmentCount: flags.segments };
-      const onProgress = (done: number): void => showProgress(`Building: ${Math.round(100 * done)}%`);
+      const onProgress = progressOf('Building');
       const level = generateStretch(await loadEndlessModels(flags.models), request, onProgress);
       await deliverLevel(level, { seed: flags.seed, method: flags.method }, flags);
     });

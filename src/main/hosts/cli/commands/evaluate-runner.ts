@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { METHODS } from '../../../../shared/level/generated-level.ts';
 import type { RunnerEvaluation } from '../../../generators/runner/evaluate.ts';
 import { example, jsonOption, seedOption } from '../options.ts';
-import { clearProgress, formatTable, printJson, showProgress } from '../output.ts';
+import { clearProgress, formatTable, printJson, progressOf } from '../output.ts';
 import { type ChartFlags, chartOptions } from '../runner-options.ts';
 
 function report({ presses, placement }: RunnerEvaluation): string {
@@ -37,7 +37,7 @@ export function addEvaluateRunnerCommand(evaluate: Command): void {
     .addHelpText('after', example('evaluate runner'))
     .action(async ({ corpus, notes, seed, json }: ChartFlags & { readonly seed: number; readonly json?: boolean }) => {
       const { evaluateRunner } = await import('../../../generators/runner/evaluate.ts');
-      const onProgress = (done: number): void => showProgress(`Evaluating: ${Math.round(done * 100)}%`);
+      const onProgress = progressOf('Evaluating');
       const evaluation = await evaluateRunner(corpus, notes, seed, onProgress).finally(clearProgress);
       if (json) printJson(evaluation);
       else console.log(report(evaluation));

@@ -17,7 +17,7 @@ import {
   segmentsOption,
   wholeNumberBetween,
 } from '../options.ts';
-import { showProgress } from '../output.ts';
+import { progressOf } from '../output.ts';
 
 interface Flags extends CurveOptions, GeneratorFlags {
   readonly curve?: string;
@@ -48,9 +48,7 @@ async function generate(songs: readonly string[], flags: Flags): Promise<void> {
   }
   await checkOutput(flags);
   const { runGenerationTask } = await import('../generation-task.ts');
-  const { level, origin } = await runGenerationTask(tasks[0], (done) =>
-    showProgress(`Building: ${Math.round(100 * done)}%`),
-  );
+  const { level, origin } = await runGenerationTask(tasks[0], (done) => progressOf('Building')(done));
   return deliverLevel(level, origin, flags);
 }
 

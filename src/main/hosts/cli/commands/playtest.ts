@@ -13,8 +13,12 @@ interface Options {
 
 const DANGERS_SHOWN = 10;
 
-function summary({ damage, enemyDamage, holeDamage, dangers }: PlaytestResult, trials: number): string {
-  const parts = `${enemyDamage.toFixed(2)} from enemies and ${holeDamage.toFixed(2)} from holes`;
+function summary(
+  { damage, enemyDamage, holeDamage, dangers }: PlaytestResult,
+  trials: number,
+  holeWeight: number,
+): string {
+  const parts = `${enemyDamage.toFixed(2)} hits by enemies, and ${holeDamage.toFixed(2)} falls that count ${holeWeight} each`;
   const headline = `Damage ${damage.toFixed(2)} per trial: ${parts}.`;
   if (dangers.length === 0) return headline;
   const worst = dangers.toSorted((a, b) => b.count - a.count).slice(0, DANGERS_SHOWN);
@@ -32,7 +36,7 @@ export function addPlaytestCommand(program: Command): void {
     .addOption(jsonOption())
     .addHelpText('after', example('playtest level.txt --trials 50'))
     .action(async (level: string, { trials, seed, json }: Options) => {
-      const { playtest } = await import('../../../playtest/tester.ts');
+      const { HOLE_WEIGHT, playtest } = await import('../../../playtest/tester.ts');
       const result = playtest(await readPlatformerRows(level), { trials, seed });
       const { dangers, verdict, spot } = result;
       if (verdict !== 'playable') {
@@ -42,6 +46,6 @@ export function addPlaytestCommand(program: Command): void {
         roundTo(value, 4),
       );
       if (json) printJson({ damage, enemyDamage, holeDamage, dangers, verdict });
-      else console.log(summary(result, trials));
+      else console.log(summary(result, trials, HOLE_WEIGHT));
     });
 }

@@ -1,5 +1,4 @@
 import type { Command } from 'commander';
-import { InputError } from '../../../../shared/errors.ts';
 import { regenerateRequestOf } from '../../../../shared/level/regenerate-request.ts';
 import { range } from '../../../../shared/numbers.ts';
 import type { Player } from '../../../../shared/players.ts';
@@ -14,9 +13,9 @@ import {
   playerOption,
   seedOption,
 } from '../options.ts';
-import { showProgress } from '../output.ts';
+import { progressOf } from '../output.ts';
 import { readPlatformer } from '../platformer-level.ts';
-import { isSpanned, type Span, spansOf } from '../spans.ts';
+import { checkKept, isSpanned, type Span, spansOf } from '../spans.ts';
 
 interface Flags extends GeneratorFlags {
   readonly keep?: readonly Span[];
@@ -28,8 +27,7 @@ async function regenerate(file: string, flags: Flags): Promise<void> {
   await checkOutput(flags);
   const { level: source, document } = await readPlatformer(file);
   const count = document.segments.length;
-  const beyond = keep.find(([, last]) => last > count);
-  if (beyond) throw new InputError(`${file}: --keep names segment ${beyond[1]}, but the level has ${count}`);
+  checkKept(keep, file, 'segment', 'level', count);
 
   const indices = range(count).filter((index) => !isSpanned(keep, index));
   const player = flags.player ?? document.player;
@@ -38,7 +36,7 @@ async function regenerate(file: string, flags: Flags): Promise<void> {
   const request = { ...regenerateRequestOf({ ...document, player, method, seed }, indices), runSeed };
   const { loadPlatformerModels, regenerateLevel } = await import('../../../generators/platformer/index.ts');
   const models = await loadPlatformerModels(flags.models);
-  const level = regenerateLevel(models, request, ({ done }) => showProgress(`Building: ${Math.round(100 * done)}%`));
+  const level = regenerateLevel(models, request, ({ done }) => progressOf('Building')(done));
   const { songPath, curve, curveSettings } = source;
   await deliverLevel(level, { songPath, curve, curveSettings, document, player, method, seed, runSeed }, flags);
 }
@@ -49,7 +47,7 @@ export function addRegenerateCommand(program: Command): void {
     .description("make a level's segments anew, apart from those kept or locked and any pinned tiles")
     .argument('<file>', 'a project, which follows its curve, or any level, which keeps its own difficulties')
     .option('--keep <segments>', 'the segments to leave as they are, numbered from 1', spansOf('segments'))
-    .addOption(playerOption())
+    .addOption(playerOption("whose pace to build for, if not the project's or else regular"))
     .addOption(methodOption())
     .addOption(seedOption())
     .addOption(modelsOption())

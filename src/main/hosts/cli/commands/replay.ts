@@ -27,11 +27,17 @@ export function addReplayCommand(program: Command): void {
     .command('replay')
     .description('play a list of button presses on a platformer level')
     .argument('<level>', 'a level file')
-    .requiredOption('--buttons <file>', 'a JSON array with one string per tick, each holding any of L R D S J')
+    .requiredOption(
+      '--buttons <file>',
+      'a JSON array with one string per tick, each holding any of L R D S J; or the JSON of `check` or of a level',
+    )
     .option('--mode <n>', 'start small (0), big (1) or with fire (2)', wholeNumberBetween(0, 2), 0)
     .option('--time-limit <seconds>', 'there is no limit unless one is given', numberBetween(0.001, 1e6))
     .addOption(jsonOption())
-    .addHelpText('after', example('replay level.txt --buttons buttons.json'))
+    .addHelpText(
+      'after',
+      example('check level.txt --json > route.json\n  tilesong replay level.txt --buttons route.json'),
+    )
     .action(async (level: string, { buttons, mode, timeLimit, json }: Options) => {
       const { replay } = await import('../../../../shared/games/platformer/replay.ts');
       const { readButtonsFile } = await import('../../../files/buttons-file.ts');

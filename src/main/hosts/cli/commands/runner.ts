@@ -17,7 +17,7 @@ import {
   outputOption,
   seedOption,
 } from '../options.ts';
-import { clearProgress, printJson, printNote, showProgress } from '../output.ts';
+import { clearProgress, printJson, printNote, printWritten, progressOf, showProgress } from '../output.ts';
 import { mixOption, notesOption } from '../runner-options.ts';
 
 interface Flags extends GeneratorFlags {
@@ -27,7 +27,7 @@ interface Flags extends GeneratorFlags {
   readonly notes?: NoteRange;
 }
 
-const showListening = (done: number): void => showProgress(`Listening: ${Math.round(done * 100)}%`);
+const showListening = progressOf('Listening');
 
 async function detectedPresses(song: string, { method, models, density, notes }: Flags): Promise<DetectedPresses> {
   if (notes) throw new InputError('--notes picks from a MIDI file, so it needs --presses');
@@ -50,7 +50,7 @@ async function importedPresses(song: string, midi: string, notes?: NoteRange): P
 
 function summary({ durationSeconds, presses, elements }: RunnerLevel, seed: number): string {
   const counts = ELEMENT_KINDS.map((kind) => `${elements.filter((element) => element.kind === kind).length} ${kind}s`);
-  return `${durationSeconds.toFixed(1)} s, ${presses.length} presses, ${counts.join(', ')} (seed ${seed})`;
+  return `${durationSeconds.toFixed(1)} s, ${presses.length} presses, ${counts.join(', ')}, seed ${seed}`;
 }
 
 async function documentOf(level: RunnerLevel, song: string, flags: Flags): Promise<RunnerDocument> {
@@ -85,10 +85,8 @@ async function makeRunner(song: string, flags: Flags): Promise<void> {
   timing.notes.forEach(printNote);
   if (flags.json)
     printJson({ ...runnerJson(level), seed, fitness: roundTo(fitness, 1), evolvedMix, notes: timing.notes });
-  else
-    console.log(
-      `${summary(level, seed)}${output === undefined ? '\nAdd -o level.tilesong, .json, .txt or .png to keep it.' : ''}`,
-    );
+  else if (output !== undefined) printWritten(output, summary(level, seed));
+  else console.log(`${summary(level, seed)}\nAdd -o level.tilesong, .json, .txt or .png to keep it.`);
 }
 
 export function addRunnerCommand(program: Command): void {

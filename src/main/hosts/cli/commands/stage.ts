@@ -7,6 +7,7 @@ import { LEAST_WIN_RATE, MOST_WIN_RATE, type Terms } from '../../../../shared/ga
 import { type StagesJson, stagesJson } from '../../../../shared/games/rpg/formats.ts';
 import { rulesSchema } from '../../../../shared/games/rpg/rules.ts';
 import { type EventCount, STRUCTURES, type Structure } from '../../../../shared/games/rpg/stage.ts';
+import { counted, percent } from '../../../../shared/words.ts';
 import { readUserFile } from '../../../files/user-files.ts';
 import {
   example,
@@ -19,8 +20,8 @@ import {
   seedOption,
   wholeNumberBetween,
 } from '../options.ts';
-import { clearProgress, formatTable, printJson, printNote, showProgress } from '../output.ts';
-import { isSpanned, type Span, spansOf } from '../spans.ts';
+import { clearProgress, formatTable, printJson, printNote, printWritten, progressOf } from '../output.ts';
+import { checkKept, isSpanned, type Span, spansOf } from '../spans.ts';
 import { eventsOption, layoutOption, weightsOption } from '../stage-options.ts';
 
 interface Flags extends GeneratorFlags {
@@ -45,9 +46,7 @@ async function startingPoint(file: string | undefined, flags: Flags): Promise<St
   }
   if (events || layout) throw new InputError(`${file}: it has its own events, so leave out --events and --layout`);
   const { document, notes } = await (await import('../../../files/stage-files.ts')).readStageFile(file);
-  const count = document.events.length;
-  const beyond = keep.find(([, last]) => last > count);
-  if (beyond) throw new InputError(`${file}: --keep names event ${beyond[1]}, but the stage has ${count}`);
+  checkKept(keep, file, 'event', 'stage', document.events.length);
   const kept = document.events.map((event, index) => ({ ...event, locked: event.locked || isSpanned(keep, index) }));
   const start = { ...document, events: kept };
   const ruled = rules ? withRules(start, rules) : start;
@@ -58,7 +57,6 @@ async function startingPoint(file: string | undefined, flags: Flags): Promise<St
 }
 
 function tableOf({ battles, winRate, score }: StagesJson['stages'][number], index: number): string {
-  const percent = (share: number): string => `${Math.round(100 * share)}%`;
   const rows = battles.map(({ hp, attack, recovery }, battle) => [
     battle === battles.length - 1 ? 'boss' : `enemy ${battle + 1}`,
     `${hp}`,
@@ -81,15 +79,17 @@ async function makeStages(file: string | undefined, flags: Flags): Promise<void>
   const { documents, notes } = generateStages(
     await loadStagePolicies(flags.models),
     { ...start, goal: { winRate, weights } },
-    { ...flags, onProgress: (done) => showProgress(`Balancing: ${Math.round(100 * done)}%`) },
+    { ...flags, onProgress: progressOf('Balancing') },
   );
   clearProgress();
   if (documents.length === 0) throw new InputError(`${file}: no good stage differs from it; unlock more events`);
   if (output !== undefined) await writeStageFile(output, documents);
   notes.forEach(printNote);
   const result = stagesJson(documents);
-  if (flags.json) printJson({ ...result, notes });
-  else console.log(`${result.stages.map(tableOf).join('\n\n')}\n\nSeed ${seed}`);
+  if (flags.json) return printJson({ ...result, notes });
+  if (output !== '/dev/stdout') console.log(`${result.stages.map(tableOf).join('\n\n')}\n`);
+  if (output === undefined) console.log(`Seed ${seed}`);
+  else printWritten(output, `${counted(documents.length, 'stage')}, seed ${seed}`);
 }
 
 export function addStageCommand(program: Command): void {

@@ -1,9 +1,9 @@
 import { ArrowDown, ArrowLeft, ArrowRight, ArrowUp, CircleX, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { SIDES } from '../../../../shared/maps/sides.ts';
+import { counted } from '../../../../shared/words.ts';
 import { select } from '../../../shell/selection.ts';
 import { useSession } from '../../../shell/session.ts';
-import { counted } from '../../../shell/words.ts';
 import { CommandButton } from '../../../widgets/CommandButton.tsx';
 import { Section } from '../../../widgets/panel.tsx';
 import { Slider } from '../../../widgets/Slider.tsx';

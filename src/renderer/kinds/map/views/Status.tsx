@@ -1,7 +1,7 @@
 import { CircleCheck, CircleX, LoaderCircle } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { tileSetOfMap } from '../../../../shared/maps/room-tiles.ts';
-import { counted } from '../../../shell/words.ts';
+import { counted } from '../../../../shared/words.ts';
 import { cellAt, open, useCursor, useVerdict } from '../state.ts';
 import { roomUnder } from '../tools.ts';
 import { showRoom } from './Panel.tsx';

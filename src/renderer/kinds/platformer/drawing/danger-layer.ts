@@ -1,10 +1,10 @@
 import type { DangerSpot } from '../../../../shared/level/felt-difficulty.ts';
 import { clamp, sum } from '../../../../shared/numbers.ts';
+import { percent } from '../../../../shared/words.ts';
 import { type Camera, visibleArea } from '../../../canvas/camera.ts';
 import type { GridLayer } from '../../../canvas/GridStage.tsx';
 import { useSession } from '../../../shell/session.ts';
 import { useTheme } from '../../../shell/theme.ts';
-import { percent } from '../../../shell/words.ts';
 import { isAsMeasured, useDangers } from '../model/measures.ts';
 
 /** Spots of one kind share a label if they lie within so many columns of the first of them. */

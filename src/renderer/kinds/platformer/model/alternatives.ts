@@ -11,6 +11,7 @@ import { regenerateRequestOf } from '../../../../shared/level/regenerate-request
 import { widthOf } from '../../../../shared/level/rows.ts';
 import { layoutOf } from '../../../../shared/level/segments.ts';
 import { writeGenerated } from '../../../../shared/level/write-tiles.ts';
+import { counted } from '../../../../shared/words.ts';
 import { frameColumns } from '../../../canvas/camera.ts';
 import { imageOf } from '../../../canvas/pictures.ts';
 import type { AlternativesSource } from '../../../shell/alternatives/source.ts';
@@ -39,7 +40,7 @@ export const levelAlternatives: AlternativesSource<PlatformerDocument, Alternati
   factsOf: ({ difficulty, score, distance }) => ({
     quality: score,
     distance,
-    captions: [`Difficulty ${difficulty.toFixed(2)}`, distance === 1 ? '1 tile differs' : `${distance} tiles differ`],
+    captions: [`Difficulty ${difficulty.toFixed(2)}`, counted(distance, 'tile differs', 'tiles differ')],
   }),
   aspectOf: ({ rows }) => Math.min(widthOf(rows), MOST_PICTURED_COLUMNS) / rows.length,
   draw(context, { width, height }, { rows }) {

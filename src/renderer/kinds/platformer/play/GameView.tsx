@@ -1,9 +1,9 @@
 import { Clock, Coins, Footprints, Skull } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { clockTime, counted } from '../../../../shared/words.ts';
 import { PlayCard, PlayFrame } from '../../../play/PlayFrame.tsx';
 import { showDialog } from '../../../shell/dialogs/dialogs.ts';
 import { useSession } from '../../../shell/session.ts';
-import { clockTime, counted } from '../../../shell/words.ts';
 import { audio } from '../../../song/playback.ts';
 import { keepFocus } from '../../../widgets/Tip.tsx';
 import type { PlatformerGame } from './game.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { DEFAULT_RANGES } from '../../../../shared/curve/mapping.ts';
-import { clockTime, counted } from '../../../shell/words.ts';
+import { clockTime, counted } from '../../../../shared/words.ts';
 import { useSong } from '../../../song/song.ts';
 import { CommandButton } from '../../../widgets/CommandButton.tsx';
 import { Choice, Section } from '../../../widgets/panel.tsx';

@@ -1,8 +1,8 @@
 import { Wrench } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { layoutOf, pinsOf } from '../../../../shared/level/segments.ts';
+import { counted } from '../../../../shared/words.ts';
 import { GridStage } from '../../../canvas/GridStage.tsx';
-import { counted } from '../../../shell/words.ts';
 import { Timeline } from '../../../song/Timeline.tsx';
 import { CommandButton } from '../../../widgets/CommandButton.tsx';
 import { cursorLayer } from '../drawing/cursor-layer.ts';

@@ -2,10 +2,10 @@ import type { ReactNode } from 'react';
 import { segmentAt } from '../../../../shared/level/segments.ts';
 import { isFun } from '../../../../shared/level/streams.ts';
 import { mean, sum } from '../../../../shared/numbers.ts';
+import { percent } from '../../../../shared/words.ts';
 import { currentKind } from '../../../shell/kinds.ts';
 import { select } from '../../../shell/selection.ts';
 import { useSession } from '../../../shell/session.ts';
-import { percent } from '../../../shell/words.ts';
 import { Section } from '../../../widgets/panel.tsx';
 import { useDangers, useExperience } from '../model/measures.ts';
 

@@ -1,6 +1,6 @@
 import { Footprints } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { capitalised } from '../../../shell/words.ts';
+import { capitalised } from '../../../../shared/words.ts';
 import { SubmenuButton } from '../../../widgets/SubmenuButton.tsx';
 import { level } from '../model/level.ts';
 import { CurveSection } from './CurveSection.tsx';

@@ -1,9 +1,9 @@
 import { ArrowDown, ArrowUp, Clock, Pin } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { layoutOf } from '../../../../shared/level/segments.ts';
+import { clockTime } from '../../../../shared/words.ts';
 import { LockedFact, PieceBar } from '../../../canvas/PieceBar.tsx';
 import { selection } from '../../../shell/selection.ts';
-import { clockTime } from '../../../shell/words.ts';
 import { useEditor } from '../editing/editor-state.ts';
 import { moveSegmentsTo } from '../editing/segment-edits.ts';
 import { level, presentLayout } from '../model/level.ts';

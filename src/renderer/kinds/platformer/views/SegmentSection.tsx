@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { mean, sum } from '../../../../shared/numbers.ts';
+import { clockTime, counted } from '../../../../shared/words.ts';
 import { useSession } from '../../../shell/session.ts';
-import { clockTime, counted } from '../../../shell/words.ts';
 import { CommandButton } from '../../../widgets/CommandButton.tsx';
 import { Section } from '../../../widgets/panel.tsx';
 import { level } from '../model/level.ts';

@@ -2,8 +2,8 @@ import { CircleCheck, CircleHelp, CircleX, Clock, LoaderCircle, TriangleAlert } 
 import type { ReactNode } from 'react';
 import { mean } from '../../../../shared/numbers.ts';
 import { paceOf } from '../../../../shared/players.ts';
+import { counted, percent } from '../../../../shared/words.ts';
 import { useSession } from '../../../shell/session.ts';
-import { counted, percent } from '../../../shell/words.ts';
 import { CommandButton } from '../../../widgets/CommandButton.tsx';
 import { useCursor } from '../editing/editor-state.ts';
 import { tileName } from '../editing/palette.ts';

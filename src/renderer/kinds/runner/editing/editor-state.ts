@@ -5,9 +5,9 @@ import {
   type RunnerElement,
   type RunnerLevel,
 } from '../../../../shared/games/runner/level.ts';
+import { capitalised } from '../../../../shared/words.ts';
 import type { Point } from '../../../canvas/drag.ts';
 import { commandStore } from '../../../shell/stores.ts';
-import { capitalised } from '../../../shell/words.ts';
 
 export type Stamp = Pick<RunnerElement, 'kind' | 'shape'>;
 

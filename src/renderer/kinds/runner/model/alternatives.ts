@@ -4,8 +4,8 @@ import { allowedPresses, sectionOfPress } from '../../../../shared/games/runner/
 import type { RunnerAlternative } from '../../../../shared/games/runner/jobs.ts';
 import { SECTION_FRAMES } from '../../../../shared/games/runner/level.ts';
 import { clamp } from '../../../../shared/numbers.ts';
+import { counted, percent } from '../../../../shared/words.ts';
 import type { AlternativesSource } from '../../../shell/alternatives/source.ts';
-import { counted, percent } from '../../../shell/words.ts';
 import { runJob } from '../../../studio/client.ts';
 import { drawMiniature } from '../drawing/miniature.ts';
 import { canListen, detectPresses } from './generation.ts';

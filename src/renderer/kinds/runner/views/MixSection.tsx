@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { ELEMENT_KINDS, type ElementKind } from '../../../../shared/games/runner/level.ts';
 import { roundTo, sum } from '../../../../shared/numbers.ts';
+import { capitalised, percent } from '../../../../shared/words.ts';
 import { Drawing, type Painter } from '../../../canvas/Drawing.tsx';
 import { useTheme } from '../../../shell/theme.ts';
-import { capitalised, percent } from '../../../shell/words.ts';
 import { Section } from '../../../widgets/panel.tsx';
 import { Slider } from '../../../widgets/Slider.tsx';
 import { tune, useFitness } from '../model/generation.ts';

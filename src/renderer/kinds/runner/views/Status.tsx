@@ -2,7 +2,7 @@ import { CircleCheck, CircleDashed, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { FRAMES_PER_SECOND } from '../../../../shared/games/runner/level.ts';
 import { isHeld } from '../../../../shared/games/runner/presses.ts';
-import { clockTime, counted } from '../../../shell/words.ts';
+import { clockTime, counted } from '../../../../shared/words.ts';
 import { CommandButton } from '../../../widgets/CommandButton.tsx';
 import { type Item, isPress, pickedIn, stampName, useEditor } from '../editing/editor-state.ts';
 import { problemsIn, runner } from '../model/level.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { LEAST_WIN_RATE, MOST_WIN_RATE, TERMS, type Term } from '../../../../shared/games/rpg/evaluation.ts';
-import { percent } from '../../../shell/words.ts';
+import { percent } from '../../../../shared/words.ts';
 import { Section } from '../../../widgets/panel.tsx';
 import { Slider } from '../../../widgets/Slider.tsx';
 import { evaluationOf, stage } from '../model.ts';

@@ -2,9 +2,9 @@ import { type ReactNode, useState } from 'react';
 import { type StageDocument, stageOf } from '../../../../shared/games/rpg/document.ts';
 import { battleCost, playStrategy } from '../../../../shared/games/rpg/simulator.ts';
 import { roundTo } from '../../../../shared/numbers.ts';
+import { percent } from '../../../../shared/words.ts';
 import { showDialog } from '../../../shell/dialogs/dialogs.ts';
 import { Modal } from '../../../shell/dialogs/Modal.tsx';
-import { percent } from '../../../shell/words.ts';
 
 const START = { strategy: 0, done: 0 };
 

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { stageOf } from '../../../../shared/games/rpg/document.ts';
 import { WIN_RATE_TOLERANCE } from '../../../../shared/games/rpg/evaluation.ts';
 import { strategyCount } from '../../../../shared/games/rpg/simulator.ts';
-import { percent } from '../../../shell/words.ts';
+import { percent } from '../../../../shared/words.ts';
 import { CommandButton } from '../../../widgets/CommandButton.tsx';
 import { evaluationOf, stage } from '../model.ts';
 
