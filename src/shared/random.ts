@@ -49,6 +49,11 @@ export class Random {
     return Math.floor(this.next() * count);
   }
 
+  /** The seed for a part of the work that another thread may do, or that runs at its own time. */
+  nextSeed(): number {
+    return this.below(2 ** 32);
+  }
+
   chance(probability: number): boolean {
     return this.next() < probability;
   }

@@ -10,7 +10,7 @@ export function cueEnvironments(count, delay = 0) {
     observationSize: 1,
     actionSize: 1,
     observe: () => range(count).map((index) => cuesOf(index).slice(0, 1)),
-    step(actions, random) {
+    async step(actions, random) {
       const outcomes = actions.map(([action], index) => {
         const own = cuesOf(index);
         const reward = -Math.abs(action + own[delay]);

@@ -24,9 +24,9 @@ function lowest(networks: readonly Network[], observations: tf.Tensor, actions: 
 /** Q-networks with their slowly following targets: one for DDPG, two for TD3 and SAC, whose lower estimate counts. */
 export class Critics {
   readonly networks: readonly Network[];
+  readonly targets: readonly Network[];
   readonly optimiser: Adam;
   readonly parts: Record<string, Stateful>;
-  private readonly targets: readonly Network[];
 
   constructor(
     count: number,

@@ -16,5 +16,5 @@ export interface Environments extends Stateful {
   readonly observationSize: number;
   readonly actionSize: number;
   observe(): Float32Array[];
-  step(actions: readonly Float32Array[], random: Random): { outcomes: Outcome[]; metrics: Metrics };
+  step(actions: readonly Float32Array[], random: Random): Promise<{ outcomes: Outcome[]; metrics: Metrics }>;
 }

@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { z } from 'zod';
 import { InputError } from '../../shared/errors.ts';
 import { parseJson } from '../../shared/formats/text.ts';
@@ -49,8 +49,31 @@ export function roundedScores(scores: Readonly<Record<string, number>>): Record<
   return Object.fromEntries(Object.entries(scores).map(([name, value]) => [name, roundTo(value, 4)]));
 }
 
+export const SHIPPED_MODELS = shippedFile('models');
+
+export function isShipped(models: string): boolean {
+  return resolve(models) === SHIPPED_MODELS;
+}
+
 export function hasModel(models: string, name: string): boolean {
   return existsSync(join(models, name, CARD_FILE));
+}
+
+/** The names of the models in a folder. */
+export function modelsIn(models: string): string[] {
+  const isFolder = statSync(models, { throwIfNoEntry: false })?.isDirectory();
+  return isFolder
+    ? readdirSync(models)
+        .filter((name) => hasModel(models, name))
+        .sort()
+    : [];
+}
+
+export function requireModels(models: string): void {
+  if (modelsIn(models).length > 0) return;
+  throw new InputError(
+    `${models}: ${existsSync(models) ? `holds no model, which is a folder with a ${CARD_FILE}` : 'no such folder'}`,
+  );
 }
 
 /** Refuses a user's folder that holds none of the models that a generator uses, which is surely a slip. */
@@ -63,7 +86,7 @@ export function requireAnyModel(models: string | undefined, names: readonly stri
 
 /** The folder of a model: the user's if `models` has one of that name, else the shipped one. */
 export function modelFolder(name: string, models?: string): string {
-  return models !== undefined && hasModel(models, name) ? join(models, name) : shippedFile('models', name);
+  return models !== undefined && hasModel(models, name) ? join(models, name) : join(SHIPPED_MODELS, name);
 }
 
 export async function readCard(folder: string): Promise<ModelCard> {
@@ -73,6 +96,12 @@ export async function readCard(folder: string): Promise<ModelCard> {
     throw new InputError(`${file}: made by a newer version of Tilesong`);
   }
   return parseJson(cardSchema, bytes, file);
+}
+
+/** What a model learnt from, with the credit of the one that it was adapted from. */
+export async function creditOf(data: string, name: string, from?: string): Promise<string> {
+  if (from === undefined) return data;
+  return `${data}, adapting a model that learnt from ${(await readCard(modelFolder(name, from))).data}`;
 }
 
 export async function loadModel<Metadata>(folder: string, schema: z.ZodType<Metadata>): Promise<StoredModel<Metadata>> {

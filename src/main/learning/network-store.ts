@@ -3,7 +3,7 @@ import { InputError, messageOf } from '../../shared/errors.ts';
 import { startBackend } from './backend.ts';
 import { loadModel, type ModelCard, type StoredModel } from './model-store.ts';
 import { architectureSchema, Network } from './network.ts';
-import { arraysOf, nestArrays } from './tensor-file.ts';
+import { type Arrays, arraysOf, nestArrays } from './tensor-file.ts';
 
 /** Networks and their plain data, in the form that `saveModel` takes. */
 export function packNetworks(networks: Record<string, Network>, data: unknown): Omit<StoredModel<unknown>, 'card'> {
@@ -31,5 +31,14 @@ export async function loadNetworks<Name extends string, Data>(
     return { card, networks: Object.fromEntries(names.map(build)) as Record<Name, Network>, data: metadata.data };
   } catch (error) {
     throw new InputError(`${folder}: not a usable model: ${messageOf(error)}`);
+  }
+}
+
+/** Gives a network the weights of a trained one, to go on from. */
+export function adoptWeights(network: Network, trained: Arrays): void {
+  try {
+    network.restore(trained);
+  } catch {
+    throw new InputError('the model to adapt has layers of another size; keep its settings, or train from nothing');
   }
 }

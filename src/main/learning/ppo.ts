@@ -76,10 +76,11 @@ export class PpoTrainer implements Trainer {
     };
   }
 
-  step(random: Random, done: number): Metrics {
+  async step(random: Random, done: number): Promise<Metrics> {
     const { rolloutSteps, unrolledSteps, epochs, minibatches } = this.settings;
     const tracks = range(this.returns.length).map((): Moment[] => []);
-    const metrics = meansOf(range(rolloutSteps).map(() => this.act(tracks, random)));
+    const reports: Metrics[] = [];
+    while (reports.length < rolloutSteps) reports.push(await this.act(tracks, random));
     this.estimateAdvantages(tracks);
 
     const chunks = tracks.flatMap((track) =>
@@ -97,7 +98,11 @@ export class PpoTrainer implements Trainer {
         return this.optimiser.minimise(() => this.loss(minibatch, scale));
       });
     });
-    return { ...metrics, loss: mean(losses), deviation: mean(valuesOf(() => this.policy.logDeviations().exp())) };
+    return {
+      ...meansOf(reports),
+      loss: mean(losses),
+      deviation: mean(valuesOf(() => this.policy.logDeviations().exp())),
+    };
   }
 
   private look(observations: readonly Float32Array[]): {
@@ -110,14 +115,14 @@ export class PpoTrainer implements Trainer {
     return { before, after, values: this.policy.networks.critic.predict(concatenate(after)) };
   }
 
-  private act(tracks: readonly Moment[][], random: Random): Metrics {
+  private async act(tracks: readonly Moment[][], random: Random): Promise<Metrics> {
     const { policy, returns } = this;
     const observations = this.environments.observe();
     for (const observation of observations) policy.observed.add(observation);
     const { before, after, values } = this.look(observations);
     const { actions, noise } = policy.draw(after, random);
     const logDeviation = sum(valuesOf(() => policy.logDeviations()));
-    const { outcomes, metrics } = this.environments.step(actions.map(clippedAction), random);
+    const { outcomes, metrics } = await this.environments.step(actions.map(clippedAction), random);
 
     for (const [index, { reward, terminal, cutShort = false }] of outcomes.entries()) {
       const ended = terminal || cutShort;

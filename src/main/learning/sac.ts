@@ -1,6 +1,6 @@
 import * as tf from '@tensorflow/tfjs';
 import { clamp, mean } from '../../shared/numbers.ts';
-import type { Random } from '../../shared/random.ts';
+import { Random } from '../../shared/random.ts';
 import { Adam } from './adam.ts';
 import { type CriticSettings, Critics } from './critics.ts';
 import type { Environments } from './environment.ts';
@@ -92,17 +92,19 @@ export class SacTrainer implements Trainer {
     };
   }
 
-  step(random: Random, done: number): Metrics {
+  async step(random: Random, done: number): Promise<Metrics> {
     const observations = this.environments.observe();
     const actions = sampleActions(this.actor, observations, random);
-    const { outcomes, metrics } = this.environments.step(actions, random);
-    for (const [index, outcome] of outcomes.entries()) {
-      this.buffer.add({ observation: observations[index], action: actions[index], ...outcome });
-    }
+    // Workers play this step while the networks learn from the earlier ones.
+    const playing = this.environments.step(actions, new Random(random.nextSeed()));
     this.actorOptimiser.rateScale = this.critics.optimiser.rateScale = cosineDecay(done, 0.1);
     let losses: Metrics = {};
     if (this.buffer.size >= this.settings.batchSize) {
       for (let update = 0; update < this.settings.updatesPerStep; update++) losses = tf.tidy(() => this.update(random));
+    }
+    const { outcomes, metrics } = await playing;
+    for (const [index, outcome] of outcomes.entries()) {
+      this.buffer.add({ observation: observations[index], action: actions[index], ...outcome });
     }
     return { reward: mean(outcomes.map(({ reward }) => reward)), ...metrics, ...losses };
   }

@@ -13,7 +13,7 @@ export interface Trainer {
   /** Everything that one step passes on to the next. */
   readonly parts: Readonly<Record<string, Stateful>>;
   /** `done` runs from 0 to 1, for schedules. */
-  step(random: Random, done: number): Metrics;
+  step(random: Random, done: number): Metrics | Promise<Metrics>;
 }
 
 export interface TrainingProgress {
@@ -41,12 +41,14 @@ export interface TrainingRun {
 export interface TrainingResult {
   readonly steps: number;
   readonly seconds: number;
-  /** The loss stopped being a number, and the trainer is back at its last good state. */
+  /** The loss blew up, and the trainer is back at its last good state. */
   readonly diverged: boolean;
 }
 
 const REPORT_SECONDS = 0.5;
 const CHECKPOINT_SECONDS = 30;
+/** A loss may blow up long before it stops being a number. */
+const LARGEST_METRIC = 1e8;
 const LARGEST_CHECKPOINT = 2 ** 31 - 1;
 
 const positionSchema = z.object({ identity: z.string(), steps: z.int(), seconds: z.number() });
@@ -92,12 +94,13 @@ export async function runTraining(trainer: Trainer, run: TrainingRun): Promise<T
   let lastGood = snapshot(trainer, position);
   let [reportedAt, savedAt] = [position.seconds, position.seconds];
   let reports: Metrics[] = [];
+  run.onProgress?.({ steps: position.steps, seconds: position.seconds, done: done(), metrics: {} });
 
   while (done() < 1) {
-    const metrics = trainer.step(new Random(deriveSeed(run.seed, 'step', position.steps)), done());
+    const metrics = await trainer.step(new Random(deriveSeed(run.seed, 'step', position.steps)), done());
     position = { identity, steps: position.steps + 1, seconds: performance.now() / 1000 - startedAt };
     reports.push(metrics);
-    let diverged = !Object.values(metrics).every(Number.isFinite);
+    let diverged = !Object.values(metrics).every((value) => Math.abs(value) < LARGEST_METRIC);
 
     if (!diverged && (done() === 1 || position.seconds - reportedAt >= REPORT_SECONDS)) {
       run.onProgress?.({ steps: position.steps, seconds: position.seconds, done: done(), metrics: meansOf(reports) });

@@ -48,6 +48,11 @@ export type TileEntry = readonly [symbol: string, name: string, role: TileRole, 
 
 const SOLID_ROLES: readonly TileRole[] = ['void', 'ground', 'breakable', 'block'];
 
+/** A tile of which nothing is known but its role. */
+export function tileFor(symbol: string, role: TileRole): Tile {
+  return { symbol, name: role[0].toUpperCase() + role.slice(1), solid: SOLID_ROLES.includes(role), role };
+}
+
 /** The first tile is the empty one. */
 export function tileSetFrom(title: string, tiles: readonly Tile[]): TileSet {
   return { title, empty: tiles[0].symbol, tiles, bySymbol: new Map(tiles.map((tile) => [tile.symbol, tile])) };

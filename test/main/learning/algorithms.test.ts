@@ -96,7 +96,7 @@ test('PPO learns to answer a cue that only its memory holds', async () => {
   const trainer = ppo();
   await train(trainer, 45);
   // Without memory no policy does better than -0.6.
-  expect(trainer.step(new Random(9), 1).reward).toBeGreaterThan(-0.35);
+  expect((await trainer.step(new Random(9), 1)).reward).toBeGreaterThan(-0.35);
 });
 
 test('the GAN learns a rule, every mode of it, and what its condition means', async () => {

@@ -85,6 +85,6 @@ export class LevelProcess implements DecisionProcess<Draft> {
 
   reward(draft: Draft, random: Random): number {
     const monotony = MONOTONY_WEIGHT * monotonyReward(draft.patterns, draft.patterns.length - 1);
-    return monotony + (this.isComplete(draft) ? judge(draft, random.below(2 ** 32), TRAINING_TRIALS).difficulty : 0);
+    return monotony + (this.isComplete(draft) ? judge(draft, random.nextSeed(), TRAINING_TRIALS).difficulty : 0);
   }
 }

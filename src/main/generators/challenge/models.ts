@@ -1,7 +1,8 @@
+import { POLICY_ALGORITHMS, type PolicyAlgorithm } from '../../../shared/training/algorithms.ts';
 import { type Agent, loadAgent } from '../../learning/agent.ts';
 import { hasModel, modelFolder, requireAnyModel } from '../../learning/model-store.ts';
 import { LevelProcess } from './level-process.ts';
-import { CHALLENGE_PARTS, challengeModelName, POLICY_ALGORITHMS, type PolicyAlgorithm } from './parts.ts';
+import { CHALLENGE_PARTS, challengeModelName } from './parts.ts';
 import { PatternGan } from './pattern-gan.ts';
 
 export interface ChallengeModels {

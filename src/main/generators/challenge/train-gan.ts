@@ -1,29 +1,25 @@
 import { range, roundTo } from '../../../shared/numbers.ts';
 import { deriveSeed, Random } from '../../../shared/random.ts';
+import { valuesFor } from '../../../shared/training/settings.ts';
 import { startBackend } from '../../learning/backend.ts';
 import { type ConditionalGanSettings, ConditionalGanTrainer, type Pair } from '../../learning/conditional-gan.ts';
+import { randomPolicy } from '../../learning/decision-process.ts';
 import { type ModelCard, saveModel } from '../../learning/model-store.ts';
 import { disposeTrainer } from '../../learning/training.ts';
 import { type TrainingOptions, trainByRecipe } from '../../learning/training-options.ts';
 import { mirrored } from '../segments/cleaning.ts';
 import type { Corpus } from '../segments/corpus.ts';
 import { checkGan } from './gan-checks.ts';
+import { LevelProcess } from './level-process.ts';
 import { challengeModelName } from './parts.ts';
 import { generatorInput, PatternGan, VECTOR_SIZE } from './pattern-gan.ts';
 import { ENCODING_SIZE, PatternLibrary } from './pattern-library.ts';
 import { traitsOf } from './pattern-traits.ts';
+import { samplesOf } from './samples.ts';
 import { ownSources } from './sources.ts';
 
 const USUAL_STEPS = 5000;
-const SETTINGS: ConditionalGanSettings = {
-  hidden: [96, 64],
-  discriminatorHidden: [32],
-  batchSize: 32,
-  learningRate: 5e-3,
-  discriminatorLearningRate: 5e-4,
-  warmUp: 0.7,
-  adversarialWeight: 0.5,
-};
+const SETTINGS = { hidden: [96, 64], discriminatorHidden: [32], adversarialWeight: 0.5 };
 const GRID_SIDE = 21;
 
 const DEPARTURES = [
@@ -56,16 +52,28 @@ export async function trainPatternGan(corpus: Corpus | undefined, options: Train
   const random = new Random(deriveSeed(options.seed, name));
   const { levels, credit, key } = corpus ?? (await ownSources(random));
   const library = new PatternLibrary([...levels, ...levels.map(mirrored)]);
-  const trainer = new ConditionalGanTrainer(examplesOf(library), SETTINGS, random);
+  const { criticLearningRate, ...chosen } = valuesFor('challenge-cgan', options.settings);
+  const settings: ConditionalGanSettings = { ...SETTINGS, ...chosen, discriminatorLearningRate: criticLearningRate };
+  const trainer = new ConditionalGanTrainer(examplesOf(library), settings, random);
   try {
-    const flags = `--part cgan${corpus ? ' --corpus DIR' : ''}`;
-    const recipe = { name, usualSteps: USUAL_STEPS, settings: { ...SETTINGS }, flags, dataKey: key };
-    const run = await trainByRecipe(trainer, recipe, options);
     const gan = new PatternGan(trainer.generator, library);
+    const process = new LevelProcess(gan);
+    const run = await trainByRecipe(
+      trainer,
+      {
+        name,
+        learner: 'challenge-cgan',
+        usualSteps: USUAL_STEPS,
+        settings: { ...settings },
+        command: `challenge --part cgan${corpus ? ' --corpus DIR' : ''}`,
+        dataKey: key,
+        samples: (source) => samplesOf(process, randomPolicy(process, source), source),
+      },
+      options,
+    );
     const checks = Object.entries(checkGan(gan, GRID_SIDE, random)).map(([check, value]) => [check, roundTo(value, 3)]);
     const card = {
       ...run,
-      command: run.command.replace(name, 'challenge'),
       description: "Turns a vector into four columns that suit the twelve before, by section 6.4 of Nam's thesis.",
       data: credit,
       backend,

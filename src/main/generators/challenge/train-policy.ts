@@ -1,4 +1,6 @@
 import { deriveSeed, Random } from '../../../shared/random.ts';
+import type { PolicyAlgorithm } from '../../../shared/training/algorithms.ts';
+import { valuesFor } from '../../../shared/training/settings.ts';
 import { type ActorCriticSettings, ActorCriticTrainer, TD3 } from '../../learning/actor-critic.ts';
 import { actorPolicy } from '../../learning/agent.ts';
 import { startBackend } from '../../learning/backend.ts';
@@ -9,26 +11,23 @@ import { disposeTrainer } from '../../learning/training.ts';
 import { type TrainingOptions, trainByRecipe } from '../../learning/training-options.ts';
 import { policyFigures } from './measures.ts';
 import { loadLevelProcess } from './models.ts';
-import { challengeModelName, type PolicyAlgorithm } from './parts.ts';
+import { challengeModelName } from './parts.ts';
+import { samplesOf } from './samples.ts';
 
-const TD3_SETTINGS: ActorCriticSettings = {
+const TD3_SETTINGS = {
   ...TD3,
   hidden: [64, 64],
-  learningRate: 2e-3,
-  actorLearningRate: 4e-4,
   discount: 0.99,
-  targetRate: 0.03,
   episodesPerStep: 16,
   updatesPerStep: 16,
-  batchSize: 128,
   bufferSize: 100_000,
   randomChance: [0.8, 0.1],
   noise: [0.5, 0.12],
   virtualSimulations: 0,
-};
+} as const;
 
 /** A step of either plays about as many levels, as the thesis gives both the same time. */
-const SETTINGS: Readonly<Record<PolicyAlgorithm, ActorCriticSettings>> = {
+const SETTINGS = {
   td3: TD3_SETTINGS,
   'vs-td3': { ...TD3_SETTINGS, discount: 0.5, episodesPerStep: 2, virtualSimulations: 1 },
 };
@@ -47,18 +46,28 @@ export async function trainChallengePolicy(algorithm: PolicyAlgorithm, options: 
   const name = challengeModelName(algorithm);
   const random = new Random(deriveSeed(options.seed, name));
   const process = await loadLevelProcess(options.output);
-  const settings = SETTINGS[algorithm];
+  const settings: ActorCriticSettings = { ...SETTINGS[algorithm], ...valuesFor('challenge-policy', options.settings) };
   const trainer = new ActorCriticTrainer(process, settings, random);
   try {
-    const dataKey = process.gan.library.patterns.length;
-    const recipe = { name, usualSteps: USUAL_STEPS, settings: { ...settings }, flags: `--part ${algorithm}`, dataKey };
-    const run = await trainByRecipe(trainer, recipe, options);
-    const [onUnseenStarts, byChance] = [actorPolicy(process, trainer.agent.actor), randomPolicy(process, random)].map(
-      (policy) => policyFigures(process, policy, SCORED_LEVELS, options.seed),
+    const policy = actorPolicy(process, trainer.agent.actor);
+    const run = await trainByRecipe(
+      trainer,
+      {
+        name,
+        learner: 'challenge-policy',
+        usualSteps: USUAL_STEPS,
+        settings: { ...settings },
+        command: `challenge --part ${algorithm}`,
+        dataKey: process.gan.library.patterns.length,
+        samples: (source) => samplesOf(process, policy, source),
+      },
+      options,
+    );
+    const [onUnseenStarts, byChance] = [policy, randomPolicy(process, random)].map((each) =>
+      policyFigures(process, each, SCORED_LEVELS, options.seed),
     );
     const card = {
       ...run,
-      command: run.command.replace(name, 'challenge'),
       description: `Steers the CGAN towards a chosen damage, by chapter 6 of Nam's thesis (${algorithm}).`,
       data: `Its own levels, made through ${challengeModelName('cgan')} and judged by Tilesong's human-like tester`,
       backend,

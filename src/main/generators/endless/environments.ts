@@ -1,21 +1,28 @@
 import { range, sum } from '../../../shared/numbers.ts';
 import type { Random } from '../../../shared/random.ts';
+import type { EndlessReward } from '../../../shared/training/rewards.ts';
 import type { Environments, Outcome } from '../../learning/environment.ts';
 import { split } from '../../learning/network.ts';
+import { type Rollouts, rolloutsHere } from '../../learning/rollouts.ts';
 import { type Arrays, arraysOf, flatArrays, nestArrays } from '../../learning/tensor-file.ts';
 import { type Metrics, meansOf } from '../../learning/training.ts';
 import type { Latent } from '../segments/booster.ts';
 import { funDistance } from '../segments/fun.ts';
+import type { Makers } from '../segments/makers.ts';
 import { HEIGHT, joinStrips } from '../segments/strip.ts';
+import { type EndlessMove, type EndlessResult, endlessMoves } from './endless-moves.ts';
 import { ENDLESS_WIDTH, experienceOf, REMEMBERED_SEGMENTS, type Remembered, remembered } from './experience.ts';
-import { ENDLESS_LATENTS, type EndlessModels } from './models.ts';
-import type { EndlessReward } from './rewards.ts';
-import { firstSegment, repairedAfter, shareCompleted } from './segment-test.ts';
+import { ENDLESS_LATENTS } from './models.ts';
+import { firstSegment } from './segment-test.ts';
 
 export const LEVEL_SEGMENTS = 100;
 const SCALING_MEMORY = 1000;
-/** Rare outliers set the scale of fun, which leaves an ordinary miss too cheap beside the novelty that it buys. */
-const WEIGHTS = { fun: 4, deviation: 1 };
+
+export interface EndlessTask {
+  readonly rewards: readonly EndlessReward[];
+  /** Rare outliers set the scale of fun, which leaves an ordinary miss too cheap beside the novelty that it buys. */
+  readonly funWeight: number;
+}
 
 interface Episode {
   readonly latent: Latent;
@@ -43,10 +50,11 @@ export class EndlessEnvironments implements Environments {
   private recents: Recent[];
 
   constructor(
-    private readonly models: Omit<EndlessModels, 'designer'>,
-    private readonly rewards: readonly EndlessReward[],
+    private readonly makers: Makers,
+    private readonly task: EndlessTask,
     count: number,
     random: Random,
+    private readonly rollouts: Rollouts<EndlessMove, EndlessResult> = rolloutsHere(endlessMoves(makers)),
   ) {
     this.episodes = range(count).map(() => this.begin(random));
     this.recents = range(count).map(() => ({ fun: [], deviation: [] }));
@@ -56,19 +64,24 @@ export class EndlessEnvironments implements Environments {
     return this.episodes.map(({ latent }) => latent);
   }
 
-  step(actions: readonly Latent[], random: Random): { outcomes: Outcome[]; metrics: Metrics } {
+  async step(actions: readonly Latent[], random: Random): Promise<{ outcomes: Outcome[]; metrics: Metrics }> {
+    const { rewards, funWeight } = this.task;
+    const moves = this.episodes.map(({ history }, index) => ({
+      latent: actions[index],
+      previous: history[history.length - 1].strip,
+      isTested: rewards.includes('playability'),
+      seed: random.nextSeed(),
+    }));
     const figures: Metrics[] = [];
-    const outcomes = this.models.booster.decode(actions).map((raw, index): Outcome => {
+    const outcomes = (await this.rollouts.play(moves)).map(({ strip, playability }, index): Outcome => {
       const { history, length } = this.episodes[index];
-      const previous = history[history.length - 1].strip;
-      const segment = remembered(repairedAfter(this.models, previous, raw, random));
+      const segment = remembered(strip);
       const { diversity, novelty } = experienceOf(segment, history);
-      const playability = this.rewards.includes('playability') ? shareCompleted(previous, segment.strip) : 1;
       const terms = { fun: -(funDistance(diversity) ** 2), deviation: novelty, playability };
       const termOf = (name: EndlessReward): number =>
-        name === 'playability' || this.rewards.length === 1
+        name === 'playability' || rewards.length === 1
           ? terms[name]
-          : WEIGHTS[name] * scaled(this.recents[index][name], terms[name]);
+          : (name === 'fun' ? funWeight : 1) * scaled(this.recents[index][name], terms[name]);
       figures.push({ withinBand: Number(terms.fun === 0), novelty, unplayable: Number(playability < 1) });
 
       const [terminal, cutShort] = [playability < 1, length + 1 >= LEVEL_SEGMENTS];
@@ -78,7 +91,7 @@ export class EndlessEnvironments implements Environments {
         history: [...history, segment].slice(-REMEMBERED_SEGMENTS),
       };
       this.episodes[index] = terminal || cutShort ? this.begin(random) : next;
-      return { reward: sum(this.rewards.map(termOf)), next: actions[index], terminal, cutShort };
+      return { reward: sum(rewards.map(termOf)), next: actions[index], terminal, cutShort };
     });
     return { outcomes, metrics: meansOf(figures) };
   }
@@ -107,7 +120,7 @@ export class EndlessEnvironments implements Environments {
   }
 
   private begin(random: Random): Episode {
-    const { latent, strip } = firstSegment(this.models, random);
+    const { latent, strip } = firstSegment(this.makers, random);
     return { latent, length: 1, history: [remembered(strip)] };
   }
 }

@@ -5,8 +5,8 @@ import { modelFolder, requireAnyModel } from '../../learning/model-store.ts';
 import { loadNetworks, packNetworks } from '../../learning/network-store.ts';
 import { clippedAction, POLICY_NETWORKS, RecurrentPolicy } from '../../learning/recurrent-policy.ts';
 import { RunningMoments } from '../../learning/running-moments.ts';
-import { Booster, type Latent } from '../segments/booster.ts';
-import { loadRepairer, type Repairer } from '../segments/repairer.ts';
+import type { Latent } from '../segments/booster.ts';
+import { loadMakers, type Makers } from '../segments/makers.ts';
 
 export const ENDLESS_LATENTS = 32;
 
@@ -41,7 +41,7 @@ export function packPolicy({ networks, observed }: RecurrentPolicy): ReturnType<
   return packNetworks(networks, { mean: [...observed.arrays.mean], variance: [...observed.arrays.variance] });
 }
 
-async function loadPolicy(folder: string): Promise<RecurrentPolicy> {
+export async function loadPolicy(folder: string): Promise<RecurrentPolicy> {
   const values = z.array(z.number()).length(ENDLESS_LATENTS);
   const { networks, data } = await loadNetworks(folder, POLICY_NETWORKS, z.object({ mean: values, variance: values }));
   const observed = new RunningMoments(ENDLESS_LATENTS);
@@ -50,19 +50,16 @@ async function loadPolicy(folder: string): Promise<RecurrentPolicy> {
   return new RecurrentPolicy(networks, observed);
 }
 
-export interface EndlessModels {
-  readonly booster: Booster;
-  readonly repairer: Repairer;
+export interface EndlessModels extends Makers {
   readonly designer: EndlessDesigner;
 }
 
 /** Loads the shipped models, or those of a folder made by `tilesong train`. */
 export async function loadEndlessModels(folder?: string): Promise<EndlessModels> {
   requireAnyModel(folder, ['endless-booster', 'endless-designer', 'repairer']);
-  const [booster, repairer, policy] = await Promise.all([
-    Booster.load(modelFolder('endless-booster', folder)),
-    loadRepairer(folder),
+  const [makers, policy] = await Promise.all([
+    loadMakers('endless-booster', folder),
     loadPolicy(modelFolder('endless-designer', folder)),
   ]);
-  return { booster, repairer, designer: designerOf(policy) };
+  return { ...makers, designer: designerOf(policy) };
 }

@@ -2,10 +2,11 @@ import { clamp } from '../../../shared/numbers.ts';
 import type { Random } from '../../../shared/random.ts';
 import type { Latent } from '../segments/booster.ts';
 import { NO_COLUMNS } from '../segments/fitting.ts';
+import type { Makers } from '../segments/makers.ts';
 import { solveAfter, withStart } from '../segments/playability.ts';
 import { columnCount, columnsOf, joinStrips, type Strip } from '../segments/strip.ts';
 import { ENDLESS_WIDTH } from './experience.ts';
-import { type EndlessModels, normalLatent } from './models.ts';
+import { normalLatent } from './models.ts';
 
 /** Where in the segment before the solver starts: far enough back for a run-up. */
 const START_COLUMN = 4;
@@ -20,7 +21,7 @@ export function shareCompleted(previous: Strip, segment: Strip): number {
 
 /** Repairs a segment together with the one before it, which stays as it is. */
 export function repairedAfter(
-  { repairer }: Pick<EndlessModels, 'repairer'>,
+  { repairer }: Pick<Makers, 'repairer'>,
   previous: Strip,
   raw: Strip,
   random: Random,
@@ -30,10 +31,7 @@ export function repairedAfter(
 }
 
 /** A level's first segment, drawn until it can be played. */
-export function firstSegment(
-  models: Omit<EndlessModels, 'designer'>,
-  random: Random,
-): { latent: Latent; strip: Strip } {
+export function firstSegment(models: Makers, random: Random): { latent: Latent; strip: Strip } {
   for (let draw = 1; ; draw++) {
     const latent = normalLatent(random);
     const strip = withStart(repairedAfter(models, NO_COLUMNS, models.booster.decode([latent])[0], random));

@@ -1,19 +1,34 @@
 import { deriveSeed, Random } from '../../../shared/random.ts';
+import type { EndlessReward } from '../../../shared/training/rewards.ts';
+import { platformerSample, type Sample } from '../../../shared/training/samples.ts';
+import { valuesFor } from '../../../shared/training/settings.ts';
 import { startBackend } from '../../learning/backend.ts';
 import { type ModelCard, modelFolder, readCard, roundedScores, saveModel } from '../../learning/model-store.ts';
+import { adoptWeights } from '../../learning/network-store.ts';
 import { type PpoSettings, PpoTrainer } from '../../learning/ppo.ts';
+import { POLICY_NETWORKS, type RecurrentPolicy } from '../../learning/recurrent-policy.ts';
+import { rolloutsHere, rolloutsOnWorkers } from '../../learning/rollouts.ts';
 import { disposeTrainer, type Metrics } from '../../learning/training.ts';
-import { type TrainingOptions, trainByRecipe, withShareOfTime } from '../../learning/training-options.ts';
-import { Booster } from '../segments/booster.ts';
+import { type TrainingOptions, type TrainingPart, trainByRecipe } from '../../learning/training-options.ts';
 import type { Corpus } from '../segments/corpus.ts';
-import { loadRepairer } from '../segments/repairer.ts';
-import { SYMBOLS } from '../segments/strip.ts';
+import { loadMakers } from '../segments/makers.ts';
+import { joinStrips, rowsOf, SYMBOLS } from '../segments/strip.ts';
 import { type BoosterKind, trainBooster } from '../segments/train-booster.ts';
+import { firstOf } from '../variety/varied-picks.ts';
+import { type EndlessMove, type EndlessResult, endlessMoves } from './endless-moves.ts';
 import { EndlessEnvironments } from './environments.ts';
 import { measureWithoutResampling } from './evaluate.ts';
 import { ENDLESS_WIDTH } from './experience.ts';
-import { designerOf, ENDLESS_LATENTS, type EndlessDesigner, packPolicy, RANDOM_DESIGNER } from './models.ts';
-import type { EndlessReward } from './rewards.ts';
+import {
+  designerOf,
+  ENDLESS_LATENTS,
+  type EndlessDesigner,
+  type EndlessModels,
+  loadPolicy,
+  packPolicy,
+  RANDOM_DESIGNER,
+} from './models.ts';
+import { paperSegments } from './paper-method.ts';
 
 export const ENDLESS_BOOSTER: BoosterKind = {
   name: 'endless-booster',
@@ -27,15 +42,10 @@ export const ENDLESS_BOOSTER: BoosterKind = {
 const ENVIRONMENTS = 64;
 const USUAL_STEPS = 120;
 const SCORED_LEVELS = 20;
-const PPO_SETTINGS: PpoSettings = {
+const SAMPLED_SEGMENTS = 6;
+const PPO_SETTINGS = {
   units: 64,
-  initialDeviation: 0.7,
-  learningRate: 1e-3,
-  clip: 0.2,
   valueWeight: 0.5,
-  entropyWeight: 0.1,
-  discount: 0.98,
-  lambda: 0.7,
   maximumNorm: 0.5,
   rolloutSteps: 32,
   unrolledSteps: 4,
@@ -43,32 +53,54 @@ const PPO_SETTINGS: PpoSettings = {
   minibatches: 4,
 };
 
+function samplesOf(models: EndlessModels, random: Random): Sample[] {
+  const segments = [...firstOf(paperSegments(models, 'policy', random), SAMPLED_SEGMENTS)];
+  return [platformerSample(rowsOf(joinStrips(segments.map(({ strip }) => strip))), 'The start of an endless level')];
+}
+
+async function adoptPolicy({ networks }: RecurrentPolicy, from: string): Promise<void> {
+  const base = await loadPolicy(modelFolder('endless-designer', from));
+  for (const name of POLICY_NETWORKS) adoptWeights(networks[name], base.networks[name].save());
+}
+
 /** Trains the designer for the booster and repairer in the output folder, or else for the shipped ones. */
 export async function trainEndlessDesigner(
   rewards: readonly EndlessReward[],
   options: TrainingOptions,
 ): Promise<ModelCard> {
+  const { output, from, workers = 0 } = options;
   const backend = await startBackend();
-  const boosterFolder = modelFolder(ENDLESS_BOOSTER.name, options.output);
-  const [booster, boosterCard, repairer] = await Promise.all([
-    Booster.load(boosterFolder),
-    readCard(boosterFolder),
-    loadRepairer(options.output),
+  const [makers, boosterCard] = await Promise.all([
+    loadMakers(ENDLESS_BOOSTER.name, output),
+    readCard(modelFolder(ENDLESS_BOOSTER.name, output)),
   ]);
   const random = new Random(deriveSeed(options.seed, 'endless-designer'));
-  const environments = new EndlessEnvironments({ booster, repairer }, rewards, ENVIRONMENTS, random);
-  const trainer = new PpoTrainer(environments, PPO_SETTINGS, random);
+  const rollouts =
+    workers > 0
+      ? rolloutsOnWorkers<EndlessMove, EndlessResult>(workers, 'endless-moves.worker.js', output)
+      : rolloutsHere(endlessMoves(makers));
+  const { funWeight, ...chosen } = valuesFor('endless-designer', options.settings);
+  const settings: PpoSettings = { ...chosen, ...PPO_SETTINGS };
+  const environments = new EndlessEnvironments(makers, { rewards, funWeight }, ENVIRONMENTS, random, rollouts);
+  const trainer = new PpoTrainer(environments, settings, random);
   try {
-    const recipe = {
-      name: 'endless-designer',
-      usualSteps: USUAL_STEPS,
-      settings: { ...PPO_SETTINGS, environments: ENVIRONMENTS, rewards },
-      flags: `--rewards ${rewards.join(',')}`,
-      dataKey: JSON.stringify(boosterCard.scores),
-    };
-    const run = await trainByRecipe(trainer, recipe, options);
+    if (from !== undefined) await adoptPolicy(trainer.policy, from);
+    const run = await trainByRecipe(
+      trainer,
+      {
+        name: 'endless-designer',
+        learner: 'endless-designer',
+        usualSteps: USUAL_STEPS,
+        settings: { ...settings, environments: ENVIRONMENTS, rewards, funWeight },
+        command: `endless-designer --rewards ${rewards.join(',')}`,
+        from,
+        dataKey: JSON.stringify(boosterCard.scores),
+        samples: (source) => samplesOf({ ...makers, designer: designerOf(trainer.policy) }, source),
+      },
+      options,
+    );
     const score = (designer: EndlessDesigner): Metrics =>
-      roundedScores(measureWithoutResampling({ booster, repairer, designer }, SCORED_LEVELS, options.seed));
+      roundedScores(measureWithoutResampling({ ...makers, designer }, SCORED_LEVELS, options.seed));
     const card: ModelCard = {
       ...run,
       description: "EDRL's recurrent PPO designer, which picks each segment's latent from those before.",
@@ -81,20 +113,17 @@ export async function trainEndlessDesigner(
       ],
       scores: { onNewLevels: score(designerOf(trainer.policy)), randomLatents: score(RANDOM_DESIGNER) },
     };
-    await saveModel(options.output, { card, ...packPolicy(trainer.policy) }, 16);
+    await saveModel(output, { card, ...packPolicy(trainer.policy) }, 16);
     return card;
   } finally {
     disposeTrainer(trainer);
+    await rollouts.close();
   }
 }
 
-export async function trainEndless(
-  corpus: Corpus,
-  rewards: readonly EndlessReward[],
-  options: TrainingOptions,
-): Promise<ModelCard[]> {
+export function endlessParts(corpus: Corpus, rewards: readonly EndlessReward[]): TrainingPart[] {
   return [
-    await trainBooster(ENDLESS_BOOSTER, corpus, withShareOfTime(options, 0.4)),
-    await trainEndlessDesigner(rewards, withShareOfTime(options, 0.6)),
+    { model: ENDLESS_BOOSTER.name, share: 0.4, train: (options) => trainBooster(ENDLESS_BOOSTER, corpus, options) },
+    { model: 'endless-designer', share: 0.6, train: (options) => trainEndlessDesigner(rewards, options) },
   ];
 }

@@ -1,15 +1,14 @@
-import { SEGMENT_WIDTH } from '../../../shared/level/difficulty.ts';
 import { range } from '../../../shared/numbers.ts';
 import type { Random } from '../../../shared/random.ts';
+import type { Reward } from '../../../shared/training/rewards.ts';
 import type { Environments, Outcome } from '../../learning/environment.ts';
 import { concatenate, split } from '../../learning/network.ts';
+import { type Rollouts, rolloutsHere } from '../../learning/rollouts.ts';
 import { type Arrays, arraysOf, flatArrays, nestArrays } from '../../learning/tensor-file.ts';
 import { type Metrics, meansOf } from '../../learning/training.ts';
-import type { Booster, Latent } from '../segments/booster.ts';
-import { funDistance, oparlDiversity, oparlWindows } from '../segments/fun.ts';
-import { solveAfter } from '../segments/playability.ts';
-import type { Repairer } from '../segments/repairer.ts';
-import { HEIGHT, joinStrips, type Strip, stripDifficulty } from '../segments/strip.ts';
+import type { Latent } from '../segments/booster.ts';
+import type { Makers } from '../segments/makers.ts';
+import { joinStrips, type Strip, stripDifficulty } from '../segments/strip.ts';
 import {
   type Archive,
   archiveAfter,
@@ -20,13 +19,10 @@ import {
   randomLatent,
   type Wish,
 } from './designer.ts';
-import type { Reward } from './rewards.ts';
+import { type DesignerMove, type DesignerResult, designerMoves, SEGMENT_CELLS } from './designer-moves.ts';
 
 export const EPISODE_SEGMENTS = 50;
 const TARGET_DEVIATION = 0.05;
-const SEGMENT_CELLS = SEGMENT_WIDTH * HEIGHT;
-/** The solver starts this far into the segment before, so that a fault early in that one is not charged twice. */
-const TEST_START_COLUMN = 16;
 
 interface Episode {
   readonly archive: Archive;
@@ -51,12 +47,13 @@ export class DesignerEnvironments implements Environments {
   private episodes: Episode[];
 
   constructor(
-    private readonly makers: { readonly booster: Booster; readonly repairer: Repairer },
+    private readonly makers: Makers,
     private readonly rewards: readonly Reward[],
     count: number,
     random: Random,
+    private readonly rollouts: Rollouts<DesignerMove, DesignerResult> = rolloutsHere(designerMoves(makers)),
   ) {
-    this.episodes = range(count).map(() => this.begin(random));
+    this.episodes = this.begin(count, random);
   }
 
   wishes(): readonly Wish[] {
@@ -67,32 +64,30 @@ export class DesignerEnvironments implements Environments {
     return this.episodes.map(({ archive, target }) => observationOf(archive, target));
   }
 
-  step(actions: readonly Latent[], random: Random): { outcomes: Outcome[]; metrics: Metrics } {
-    const segments = this.make(actions, random);
-    const faults = this.episodes.map(({ tail, target }, index) => {
-      const segment = segments[index];
-      const previous = tail.subarray(-SEGMENT_CELLS);
-      const tested = this.rewards.includes('playability');
-      return {
-        error: Math.abs(stripDifficulty(segment) - target),
-        funDistance: funDistance(oparlDiversity(segment, oparlWindows(tail))),
-        unplayable: Number(tested && solveAfter(previous, segment, TEST_START_COLUMN).verdict !== 'playable'),
-      };
-    });
-    const outcomes = faults.map(({ error, funDistance, unplayable }, index): Outcome => {
-      const { archive, target, length, tail } = this.episodes[index];
-      const next: Episode = {
+  async step(actions: readonly Latent[], random: Random): Promise<{ outcomes: Outcome[]; metrics: Metrics }> {
+    const isTested = this.rewards.includes('playability');
+    const results = await this.rollouts.play(
+      this.episodes.map(({ tail }, index) => ({ latent: actions[index], tail, isTested, seed: random.nextSeed() })),
+    );
+    const faults = results.map(({ segment, ...found }, index) => ({
+      error: Math.abs(stripDifficulty(segment) - this.episodes[index].target),
+      ...found,
+    }));
+    const reached = this.episodes.map(
+      ({ archive, target, length, tail }, index): Episode => ({
         archive: archiveAfter(archive, actions[index]),
         target: nextTarget(target, random),
         length: length + 1,
-        tail: joinStrips([tail.subarray(-SEGMENT_CELLS), segments[index]]),
-      };
-      this.episodes[index] = next.length < EPISODE_SEGMENTS ? next : this.begin(random);
+        tail: joinStrips([tail.subarray(-SEGMENT_CELLS), results[index].segment]),
+      }),
+    );
+    const outcomes = faults.map(({ error, funDistance, unplayable }, index): Outcome => {
       const terms = { controllability: 1 - error, fun: -(funDistance ** 2), playability: -unplayable };
       const reward = this.rewards.reduce((total, name) => total + terms[name], 0);
       // Generation is meant to be endless, so even an episode's last state has a value.
-      return { reward, next: observationOf(next.archive, next.target), terminal: false };
+      return { reward, next: observationOf(reached[index].archive, reached[index].target), terminal: false };
     });
+    this.episodes = reached[0].length < EPISODE_SEGMENTS ? reached : this.begin(reached.length, random);
     return { outcomes, metrics: meansOf(faults) };
   }
 
@@ -113,13 +108,13 @@ export class DesignerEnvironments implements Environments {
     });
   }
 
-  private make(latents: readonly Latent[], random: Random): Strip[] {
-    return this.makers.booster.decode(latents).map((strip) => this.makers.repairer.repair(strip, random));
-  }
-
-  private begin(random: Random): Episode {
-    const latent = randomLatent(random);
-    const [tail] = this.make([latent], random);
-    return { archive: archiveAfter(EMPTY_ARCHIVE, latent), target: Math.fround(random.next()), length: 0, tail };
+  private begin(count: number, random: Random): Episode[] {
+    const latents = range(count).map(() => randomLatent(random));
+    return this.makers.booster.decode(latents).map((raw, index) => ({
+      archive: archiveAfter(EMPTY_ARCHIVE, latents[index]),
+      target: Math.fround(random.next()),
+      length: 0,
+      tail: this.makers.repairer.repair(raw, random),
+    }));
   }
 }

@@ -39,7 +39,7 @@ export interface OparlEvaluation {
 /** Each of Figure 6's many cells gets this share of the runs, and at least the two that Div needs. */
 const SHARE_OF_RUNS = 0.1;
 
-export function evaluateOparl(models: PlatformerModels, options: OparlOptions): OparlEvaluation {
+export async function evaluateOparl(models: PlatformerModels, options: OparlOptions): Promise<OparlEvaluation> {
   const { curves, corpus, runs, seed, onStage } = options;
   const baseline = { ...models, designer: RANDOM_PROPOSER };
   const fewRuns = Math.max(2, Math.round(SHARE_OF_RUNS * runs));
@@ -57,8 +57,8 @@ export function evaluateOparl(models: PlatformerModels, options: OparlOptions): 
   return {
     published: PUBLISHED,
     training: {
-      designer: measureInTraining(models, runs, seed),
-      randomLatents: measureInTraining(baseline, runs, seed),
+      designer: await measureInTraining(models, runs, seed),
+      randomLatents: await measureInTraining(baseline, runs, seed),
     },
     online: {
       paper: tableOne(models, 'paper', runs),

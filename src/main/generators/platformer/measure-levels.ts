@@ -5,7 +5,7 @@ import { SEGMENT_WIDTH } from '../../../shared/level/difficulty.ts';
 import type { GenerateRequest } from '../../../shared/level/generated-level.ts';
 import { mean, range, sum } from '../../../shared/numbers.ts';
 import { deriveSeed } from '../../../shared/random.ts';
-import { funDistance, oparlDiversity, oparlWindows } from '../segments/fun.ts';
+import { countPatterns, funDistance, oparlDiversity, oparlWindows, symmetricDivergence } from '../segments/fun.ts';
 import { copyShare, diversityOf, type Flaws, flawsOf, repeatShare } from '../segments/measures.ts';
 import { KnownPatterns } from '../segments/patterns.ts';
 import { joinStrips, type Strip, stripDistance } from '../segments/strip.ts';
@@ -27,8 +27,9 @@ export interface Measured extends Flaws {
   /** The share of levels that their own buttons win. */
   readonly finished: number;
   readonly repeats: number;
-  /** Unknown without the corpus. */
+  /** These two are unknown without a corpus. */
   readonly copies: number | null;
+  readonly divergence: number | null;
   readonly tilesChanged: number;
   /** Seconds per segment. */
   readonly pace: number;
@@ -45,11 +46,17 @@ function meanFunDistance(strips: readonly Strip[]): number {
   return mean(range(strips.length - 1).map((index) => funDistance(diversityAt(index + 1))));
 }
 
+/** How unlike two sets of levels are, by their 2 x 2 patterns. */
+export function styleDivergence(first: readonly Strip[], second: readonly Strip[]): number {
+  return symmetricDivergence(countPatterns(...first), countPatterns(...second));
+}
+
 export function measureLevels(
   models: PlatformerModels,
   trial: Trial,
   seed: number,
   corpus?: readonly Strip[],
+  style = corpus,
 ): Measured {
   const runs = range(trial.runs).map((run) => {
     const request = { ...trial, seed: deriveSeed(seed, 'evaluation', run) };
@@ -73,6 +80,7 @@ export function measureLevels(
     finished: over(({ level }) => finishes(level.rows, level.buttons)),
     repeats: over(({ strips }) => repeatShare(strips)),
     copies: corpus ? over(({ strips }) => copyShare(strips, corpus)) : null,
+    divergence: style ? styleDivergence(levels, style) : null,
     ...flawsOf(levels, corpus ? KnownPatterns.of(corpus) : models.booster.patterns),
     tilesChanged: over(({ pieces }) => mean(pieces.map(({ strip, raw }) => stripDistance(strip, raw) / strip.length))),
     pace: over(

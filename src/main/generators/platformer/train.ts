@@ -1,12 +1,11 @@
 import { SEGMENT_WIDTH } from '../../../shared/level/difficulty.ts';
-import type { ModelCard } from '../../learning/model-store.ts';
-import { type TrainingOptions, withShareOfTime } from '../../learning/training-options.ts';
+import type { Reward } from '../../../shared/training/rewards.ts';
+import type { TrainingPart } from '../../learning/training-options.ts';
 import type { Corpus } from '../segments/corpus.ts';
 import { TILES_WITHOUT_CANNONS } from '../segments/strip.ts';
 import { type BoosterKind, trainBooster } from '../segments/train-booster.ts';
 import { trainRepairer } from '../segments/train-repairer.ts';
 import { LATENT_SIZE } from './designer.ts';
-import type { Reward } from './rewards.ts';
 import { trainDesigner } from './train-designer.ts';
 
 export const SONG_BOOSTER: BoosterKind = {
@@ -18,15 +17,11 @@ export const SONG_BOOSTER: BoosterKind = {
   usualSteps: 8000,
 };
 
-/** Trains the booster, the repairer and then the designer, which needs both. They share the minutes given. */
-export async function trainPlatformer(
-  corpus: Corpus,
-  rewards: readonly Reward[],
-  options: TrainingOptions,
-): Promise<ModelCard[]> {
+/** The designer comes last, since it learns to steer the other two. */
+export function platformerParts(corpus: Corpus, rewards: readonly Reward[]): TrainingPart[] {
   return [
-    await trainBooster(SONG_BOOSTER, corpus, withShareOfTime(options, 0.5)),
-    await trainRepairer(corpus, withShareOfTime(options, 0.05)),
-    await trainDesigner(rewards, withShareOfTime(options, 0.45)),
+    { model: SONG_BOOSTER.name, share: 0.55, train: (options) => trainBooster(SONG_BOOSTER, corpus, options) },
+    { model: 'repairer', share: 0.05, train: (options) => trainRepairer(corpus, options) },
+    { model: 'designer', share: 0.4, train: (options) => trainDesigner(rewards, options) },
   ];
 }

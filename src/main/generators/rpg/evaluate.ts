@@ -5,13 +5,13 @@ import { DEFAULT_RULES } from '../../../shared/games/rpg/rules.ts';
 import { EVENT_COUNTS, type EventCount, STRUCTURES, stageDistance } from '../../../shared/games/rpg/stage.ts';
 import { mean } from '../../../shared/numbers.ts';
 import { deriveSeed, Random } from '../../../shared/random.ts';
+import type { StageAlgorithm } from '../../../shared/training/algorithms.ts';
 import { actorPolicy } from '../../learning/agent.ts';
 import { randomPolicy } from '../../learning/decision-process.ts';
 import { dqnPolicy } from '../../learning/dqn.ts';
 import { modelFolder } from '../../learning/model-store.ts';
 import { loadNetworks } from '../../learning/network-store.ts';
 import { pairDistances } from '../variety/varied-picks.ts';
-import type { StageAlgorithm } from './algorithms.ts';
 import {
   type DagpRow,
   dagpTable,

@@ -1,7 +1,7 @@
 import { EVENT_COUNTS, type EventCount, STRUCTURES } from '../../../shared/games/rpg/stage.ts';
+import { AGENT_ALGORITHMS, type StageAlgorithm } from '../../../shared/training/algorithms.ts';
 import { type Agent, loadAgent } from '../../learning/agent.ts';
 import { hasModel, modelFolder, requireAnyModel } from '../../learning/model-store.ts';
-import { AGENT_ALGORITHMS, type StageAlgorithm } from './algorithms.ts';
 import { StageProcess } from './stage-process.ts';
 
 export interface StagePolicy {

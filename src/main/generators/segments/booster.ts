@@ -25,8 +25,8 @@ export class Booster {
   private readonly generator: SequenceGenerator;
 
   constructor(
-    private readonly networks: GeneratorNetworks & { readonly encoder: Network },
-    private readonly alphabet: ColumnAlphabet,
+    readonly networks: GeneratorNetworks & { readonly encoder: Network },
+    readonly alphabet: ColumnAlphabet,
     /** The patterns of the levels that it learnt from. */
     readonly patterns: KnownPatterns,
   ) {

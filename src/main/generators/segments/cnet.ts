@@ -83,7 +83,13 @@ export function contextsOf(levels: readonly Strip[]): Map<Context, Float32Array>
   return seen;
 }
 
-export const CNET_SETTINGS = { embedding: 6, hidden: [48, 48], batchSize: 128, learningRate: 5e-3, weightDecay: 0.01 };
+export const CNET_SHAPE = { embedding: 6, hidden: [48, 48] };
+
+export interface CNetSettings {
+  readonly batchSize: number;
+  readonly learningRate: number;
+  readonly weightDecay: number;
+}
 
 export class CNetTrainer implements Trainer {
   readonly network: Network;
@@ -91,8 +97,12 @@ export class CNetTrainer implements Trainer {
   private readonly optimiser: Adam;
   private readonly examples: [Context, Float32Array][];
 
-  constructor(levels: readonly Strip[], random: Random) {
-    const { embedding, hidden } = CNET_SETTINGS;
+  constructor(
+    levels: readonly Strip[],
+    private readonly settings: CNetSettings,
+    random: Random,
+  ) {
+    const { embedding, hidden } = CNET_SHAPE;
     this.examples = [...contextsOf(levels)];
     this.network = new Network(
       {
@@ -105,12 +115,12 @@ export class CNetTrainer implements Trainer {
       },
       random,
     );
-    this.optimiser = new Adam(this.network.all, CNET_SETTINGS);
+    this.optimiser = new Adam(this.network.all, settings);
     this.parts = { network: this.network, adam: this.optimiser };
   }
 
   step(random: Random, done: number): Metrics {
-    const batch = range(CNET_SETTINGS.batchSize).map(() => random.pick(this.examples));
+    const batch = range(this.settings.batchSize).map(() => random.pick(this.examples));
     const wanted = concatenate(batch.map(([, centres]) => centres));
     let error = 0;
     this.optimiser.rateScale = cosineDecay(done);

@@ -1,23 +1,26 @@
 import { InputError } from '../../../shared/errors.ts';
 import { mean, range, sum } from '../../../shared/numbers.ts';
 import { deriveSeed, Random } from '../../../shared/random.ts';
+import { platformerSample, type Sample } from '../../../shared/training/samples.ts';
+import { valuesFor } from '../../../shared/training/settings.ts';
 import { startBackend } from '../../learning/backend.ts';
 import { type Example, type GanSettings, GanTrainer } from '../../learning/gan.ts';
-import { type ModelCard, roundedScores, saveModel } from '../../learning/model-store.ts';
+import { creditOf, type ModelCard, modelFolder, roundedScores, saveModel } from '../../learning/model-store.ts';
 import { disposeTrainer } from '../../learning/training.ts';
 import { type TrainingOptions, trainByRecipe } from '../../learning/training-options.ts';
+import { adoptBooster } from './adapt-booster.ts';
 import { Booster } from './booster.ts';
 import { createGan } from './booster-networks.ts';
 import { cleaned } from './cleaning.ts';
 import { ColumnAlphabet, latentOfDifficulty } from './column-alphabet.ts';
-import type { Corpus } from './corpus.ts';
+import { type Corpus, corpusFlags } from './corpus.ts';
 import { copyShare, diversityOf, flawsOf } from './measures.ts';
 import { KnownPatterns } from './patterns.ts';
-import { columnCount, type Strip, stripDifficulty, stripDistance } from './strip.ts';
+import { columnCount, rowsOf, type Strip, stripDifficulty, stripDistance } from './strip.ts';
 import { trainingWindows } from './training-windows.ts';
 
 export interface BoosterKind {
-  readonly name: string;
+  readonly name: 'booster' | 'endless-booster';
   readonly description: string;
   readonly width: number;
   readonly latents: number;
@@ -26,20 +29,14 @@ export interface BoosterKind {
   readonly usualSteps: number;
 }
 
-const GAN_SETTINGS: GanSettings = {
-  batchSize: 32,
-  learningRate: 3e-3,
-  criticLearningRate: 2e-3,
-  warmUp: 0.8,
-  latentNats: 12,
-  adversarialWeight: 0.3,
-};
+const GAN_SETTINGS = { latentNats: 12, adversarialWeight: 0.3 };
 const DATA_SETTINGS = { walks: 400_000, columnKinds: 560 };
 /** A small corpus has few windows to find. */
 const WALKS_PER_COLUMN = 140;
 /** A group of windows smaller than this is drawn less often, so that the booster does not learn it by heart. */
 const AMPLE_GROUP = 300;
 const SCORED_SEGMENTS = 300;
+export const SAMPLE_DIFFICULTIES = [0.1, 0.3, 0.5];
 
 const DEPARTURES = [
   "The generator's transposed convolutions slide along columns and are narrower. They lay out a plan, and a head then picks each whole column in the light of the four before it. Decoding each tile on its own, as the paper does, gave bare or broken segments in the time that a processor allows.",
@@ -48,7 +45,11 @@ const DEPARTURES = [
   'Training windows are spliced from the levels and their mirror images, with enemies settled and added, so that every difficulty has examples that mix enemies, gaps and platforms. Those that need moving platforms or climbs above a jump are left out, and so are roofed ones if most of the corpus is open air.',
 ];
 
-function examplesOf(groups: readonly Strip[][], alphabet: ColumnAlphabet): (random: Random) => Example {
+function examplesOf(
+  groups: readonly Strip[][],
+  alphabet: ColumnAlphabet,
+  { credit }: Corpus,
+): (random: Random) => Example {
   const lottery = groups.flatMap((strips, hazards) => {
     const examples = strips.flatMap((strip): Example[] => {
       const sequence = alphabet.spell(strip);
@@ -58,8 +59,7 @@ function examplesOf(groups: readonly Strip[][], alphabet: ColumnAlphabet): (rand
     const tickets = (hazards < groups.length / 2 ? 12 : 8) * Math.min(1, examples.length / AMPLE_GROUP);
     return range(Math.ceil(tickets)).map(() => examples);
   });
-  if (lottery.length === 0)
-    throw new InputError('the levels hold no passable stretch with anything in it to learn from');
+  if (lottery.length === 0) throw new InputError(`${credit}: no passable stretch has anything in it to learn from`);
   return (random) => random.pick(random.pick(lottery));
 }
 
@@ -80,7 +80,19 @@ function scoresOf(booster: Booster, corpus: Corpus, seed: number): Record<string
   return roundedScores(scores);
 }
 
-/** Trains a booster from nothing and saves it. */
+export function difficultyCaption(asked: number, strip: Strip): string {
+  return `Asked for ${asked.toFixed(2)}, got ${stripDifficulty(strip).toFixed(2)}`;
+}
+
+function samplesOf(booster: Booster, random: Random): Sample[] {
+  const latents = SAMPLE_DIFFICULTIES.map((difficulty) =>
+    random.uniforms(booster.latentSize, -1, 1).fill(latentOfDifficulty(difficulty), 0, 1),
+  );
+  return booster
+    .decode(latents)
+    .map((strip, index) => platformerSample(rowsOf(strip), difficultyCaption(SAMPLE_DIFFICULTIES[index], strip)));
+}
+
 export async function trainBooster(kind: BoosterKind, corpus: Corpus, options: TrainingOptions): Promise<ModelCard> {
   const backend = await startBackend();
   const random = new Random(deriveSeed(options.seed, kind.name));
@@ -88,17 +100,28 @@ export async function trainBooster(kind: BoosterKind, corpus: Corpus, options: T
   const walks = Math.min(DATA_SETTINGS.walks, WALKS_PER_COLUMN * sum(corpus.levels.map(columnCount)));
   const groups = trainingWindows(corpus.levels, patterns, { ...kind, walks }, random);
   const alphabet = ColumnAlphabet.commonest(groups.flat(), DATA_SETTINGS.columnKinds);
-  const draw = examplesOf(groups, alphabet);
+  const draw = examplesOf(groups, alphabet, corpus);
   const gan = createGan(kind.width, kind.latents, alphabet, random);
   const boosterNow = (): Booster =>
     new Booster({ ...gan.generator.networks, encoder: gan.encoder }, alphabet, patterns);
   const untrained = scoresOf(boosterNow(), corpus, options.seed);
-  const trainer = new GanTrainer(gan, draw, GAN_SETTINGS);
+  const { from } = options;
+  const chosen: GanSettings = { ...valuesFor(kind.name, options.settings), ...GAN_SETTINGS };
+  const trainer = new GanTrainer(gan, draw, chosen);
   try {
-    const settings = { ...GAN_SETTINGS, ...DATA_SETTINGS, walks };
+    if (from !== undefined) adoptBooster(gan, alphabet, await Booster.load(modelFolder(kind.name, from)));
+    const settings = { ...chosen, ...DATA_SETTINGS, walks };
     const run = await trainByRecipe(
       trainer,
-      { ...kind, settings, flags: '--corpus DIR', dataKey: corpus.key },
+      {
+        ...kind,
+        learner: kind.name,
+        settings,
+        command: `${kind.name} ${corpusFlags(corpus, from)}`,
+        from,
+        dataKey: corpus.key,
+        samples: (source) => samplesOf(boosterNow(), source),
+      },
       options,
     );
     const booster = boosterNow();
@@ -106,7 +129,7 @@ export async function trainBooster(kind: BoosterKind, corpus: Corpus, options: T
     const card = {
       ...run,
       description: kind.description,
-      data: corpus.credit,
+      data: await creditOf(corpus.credit, kind.name, from),
       backend,
       departures: DEPARTURES,
       scores,

@@ -4,6 +4,7 @@ import { METHODS, type Method } from '../../../shared/level/generated-level.ts';
 import { SLOWEST_PACE } from '../../../shared/my-pace.ts';
 import { PLAYER_NAMES, PLAYER_PACES, type Player, type PlayerName } from '../../../shared/players.ts';
 import { readMyPace } from '../../files/my-pace.ts';
+import { modelsFolderFor } from '../../files/pack-folders.ts';
 
 /** The options that every generator takes. */
 export interface GeneratorFlags {
@@ -73,7 +74,10 @@ export function outputOption(): Option {
 }
 
 export function modelsOption(): Option {
-  return new Option('--models <folder>', 'models made by `tilesong train`, in place of the shipped ones');
+  return new Option(
+    '--models <folder>',
+    'a folder made by `tilesong train`, or the name of a pack, in place of the shipped models',
+  ).argParser(modelsFolderFor);
 }
 
 /** The text that ends a command's help: `command.addHelpText('after', example('curve song.mp3'))`. */

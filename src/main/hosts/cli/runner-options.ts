@@ -1,12 +1,12 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { ELEMENT_KINDS } from '../../../shared/games/runner/level.ts';
 import { DEFAULT_MIX, type ElementMix } from '../../../shared/games/runner/mix.ts';
+import { CHART_NOTES } from '../../../shared/training/charts.ts';
 import type { NoteRange } from '../../generators/runner/presses/midi.ts';
 import { numberBetween, wholeNumberBetween } from './options.ts';
 
 /** Where Debian's fretsonfire-songs packages install. */
 const DEBIAN_SONGS = '/usr/share/games/fretsonfire/data/songs';
-const SECOND_DIFFICULTY: NoteRange = [72, 76];
 
 export interface ChartFlags {
   readonly corpus: string;
@@ -40,9 +40,10 @@ export function mixOption(): Option {
     .default(DEFAULT_MIX, ELEMENT_KINDS.map((kind) => `${kind}:${DEFAULT_MIX[kind]}`).join(','));
 }
 
+export function chartsOption(flags: string): Option {
+  return new Option(flags, 'song folders, each with audio and a notes.mid').default(DEBIAN_SONGS);
+}
+
 export function chartOptions(): Option[] {
-  return [
-    new Option('--corpus <folder>', 'song folders, each with audio and a notes.mid').default(DEBIAN_SONGS),
-    notesOption().default(SECOND_DIFFICULTY, SECOND_DIFFICULTY.join(',')),
-  ];
+  return [chartsOption('--corpus <folder>'), notesOption().default(CHART_NOTES, CHART_NOTES.join(','))];
 }

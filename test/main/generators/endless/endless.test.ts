@@ -51,16 +51,18 @@ test('segments made one at a time join into a level that can be finished, with a
   expect(state.recent).toEqual(pieces.slice(-20));
 });
 
-test('a single reward is raw, and combined ones are scaled by their latest values', () => {
-  const rewardsWith = (names) => {
+test('a single reward is raw, and combined ones are scaled by their latest values', async () => {
+  const rewardsWith = async (rewards) => {
     const random = new Random(1);
-    const environments = new EndlessEnvironments(models, names, 2, random);
-    return range(12).flatMap(() =>
-      environments.step([normalLatent(random), normalLatent(random)], random).outcomes.map(({ reward }) => reward),
-    );
+    const environments = new EndlessEnvironments(models, { rewards, funWeight: 4 }, 2, random);
+    const outcomes = [];
+    while (outcomes.length < 24) {
+      outcomes.push(...(await environments.step([normalLatent(random), normalLatent(random)], random)).outcomes);
+    }
+    return outcomes.map(({ reward }) => reward);
   };
-  expect(Math.max(...rewardsWith(['fun']))).toBeLessThanOrEqual(0);
-  const combined = rewardsWith(['fun', 'deviation']);
+  expect(Math.max(...(await rewardsWith(['fun'])))).toBeLessThanOrEqual(0);
+  const combined = await rewardsWith(['fun', 'deviation']);
   expect(combined.slice(0, 2)).toEqual([0, 0]);
   expect(combined.filter((reward) => reward < 0 || reward > 5)).toEqual([]);
   expect(Math.max(...combined)).toBeGreaterThan(1);

@@ -47,7 +47,7 @@ test('an unknown game gets the list of those there are, and no file', async () =
 
 test.each([
   ['empty', {}, /holds no legend/],
-  ['bare', { 'tiles.json': LEGEND }, /holds no text levels/],
+  ['bare', { 'tiles.json': LEGEND }, /holds no levels/],
   ['small', { 'tiles.json': LEGEND, 'a.txt': '....\nXXXX\n' }, /a\.txt: smaller than a room/],
 ])('a folder that is %s is refused with the cause', async (name, files, cause) => {
   const { status, stderr } = await tilesong(['train', 'maps', '--corpus', folderOf(name, files), '-o', scratch('no')]);
@@ -59,7 +59,7 @@ test('a folder with its own symbols becomes a game that blends', async () => {
   const text = level.replaceAll('#', 'X').replaceAll('-', '.').replaceAll('+', '$');
   const corpus = folderOf('My Caves', { 'tiles.json': LEGEND, 'a.txt': text, 'notes.txt': 'remember the milk' });
   const { stderr } = await tilesong(['train', 'maps', '--corpus', corpus, '-o', scratch('caves'), '--steps', '25']);
-  expect(stderr).toMatch(/Skipped .*notes\.txt[\s\S]*Learning "mycaves"/);
+  expect(stderr).toMatch(/Left out .*notes\.txt[\s\S]*Learning "mycaves"/);
   const json = await tilesongJson([
     'blend',
     '--games',

@@ -1,100 +1,129 @@
-import { existsSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
-import { InputError, isInputError, messageOf } from '../../../../shared/errors.ts';
-import { parseLegend } from '../../../../shared/formats/legend.ts';
+import { basename } from 'node:path';
+import { InputError } from '../../../../shared/errors.ts';
 import { type Rows, widthOf } from '../../../../shared/level/rows.ts';
-import { GAMES } from '../../../../shared/level/tile-set.ts';
-import { TILE_SETS, tileSetOf } from '../../../../shared/level/tile-sets.ts';
+import { type TileSetChoice, tileSetOf } from '../../../../shared/level/tile-sets.ts';
 import { gameNameSchema, type MapGame, rulesOf } from '../../../../shared/maps/games.ts';
-import { readLevelFile, sourceAt } from '../../../files/level-files.ts';
+import {
+  type FoundLevel,
+  type FoundLevels,
+  respelt,
+  type Survey,
+  type TileRoles,
+  tilesIn,
+  unknownTilesOf,
+} from '../../../../shared/training/found-levels.ts';
 import { COLUMNS, SHORT, TALL } from '../canvas.ts';
-import { namesIn } from './level-folder.ts';
-import { cutSegments, distinct, type GameCorpus, gridCorners } from './segments.ts';
+import { ownTiles } from './own-tiles.ts';
+import { type Cut, cutSegments, distinct, type GameCorpus, gridCorners } from './segments.ts';
 
+/** What a user says of a game, beside its levels. */
 export interface OwnGame {
-  /** Text levels, here or in a folder `Processed` below. */
-  readonly folder: string;
-  /** A legend of the VGLC's kind; otherwise the folder's one JSON file. */
-  readonly legend?: string;
   readonly name?: string;
+  readonly title?: string;
+  readonly roles?: TileRoles;
   readonly overhead?: boolean;
   readonly jump?: number;
-  readonly onNote?: (note: string) => void;
 }
 
 /** Windows overlap by half, since a game that is not made of screens has no grid to respect. */
 const STEP = { rows: 8, columns: 8 };
 const LEAST_CLIMBING_JUMP = 2;
 
-async function legendIn(folder: string): Promise<string> {
-  const names = await namesIn(folder, /\.json$/i);
-  if (names.length === 1) return join(folder, names[0]);
-  throw new InputError(`${folder}: holds ${names.length === 0 ? 'no legend' : 'several JSON files'}; give --legend`);
+/** The folder's legend, or else the tile set of its first level that is sure of one. */
+function givenTileSet({ tileSet, levels }: FoundLevels): TileSetChoice | undefined {
+  const sure = levels.find(({ isGuessed }) => !isGuessed);
+  return tileSet ?? (sure?.game && { game: sure.game, legend: sure.legend });
 }
 
-/** A legend that lists just the tiles of a tile set that we have art for gets that art, and that name. */
-async function tilesIn(legendFile: string): Promise<Pick<MapGame, 'tileSet' | 'legend'>> {
-  const choice = parseLegend(await sourceAt(legendFile));
-  const { tiles } = tileSetOf(choice);
-  if (!tiles.some(({ role }) => role === 'ground')) throw new InputError(`${legendFile}: the legend has no solid tile`);
-  const tileSet = GAMES.find(
-    (game) =>
-      TILE_SETS[game].tiles.length === tiles.length &&
-      tiles.every(({ symbol, role }) => TILE_SETS[game].bySymbol.get(symbol)?.role === role),
-  );
-  return tileSet ? { tileSet } : { tileSet: 'other', legend: [...tiles] };
+function sortOut(found: FoundLevels, roles: TileRoles) {
+  const given = givenTileSet(found);
+  const tileSet = given && tileSetOf(given);
+  const isOurs = ({ game, isGuessed }: FoundLevel): boolean => isGuessed || game === given?.game;
+  const faultOf = (level: FoundLevel): string | undefined => {
+    if (!isOurs(level)) return `${level.path}: in another tile set than the rest`;
+    const isSmall = level.rows.length < SHORT || widthOf(level.rows) < COLUMNS;
+    if (isSmall) return `${level.path}: smaller than a room of ${SHORT} rows and ${COLUMNS} columns`;
+    return unknownTilesOf(level, tileSet, roles);
+  };
+  const faults = found.levels.map(faultOf);
+  const tiles = tilesIn(found.levels.filter(isOurs), tileSet);
+  const own = ownTiles(given, tiles, roles);
+  const usable = found.levels.filter((_, index) => faults[index] === undefined);
+  const levels = usable.map(({ path, rows }) => ({ name: basename(path), rows: respelt(rows, own.spelling) }));
+  const roomRows = levels.every(({ rows }) => rows.length >= TALL) ? rulesOf(own.choice.tileSet).roomRows : SHORT;
+  return {
+    own,
+    levels,
+    roomRows,
+    tiles,
+    skipped: [...faults.filter((fault) => fault !== undefined), ...found.skipped],
+  };
+}
+type Sorted = ReturnType<typeof sortOut>;
+
+function roomsOf(rows: Rows, { own: { choice }, roomRows }: Sorted, step?: typeof STEP): Cut[] {
+  // Counted from the bottom, where a low level has its ground.
+  const spare = step ? (rows.length - roomRows) % step.rows : 0;
+  const corners = gridCorners(rows, roomRows, step).map(({ row, column }) => ({ row: row + spare, column }));
+  return cutSegments(rows, corners, roomRows, tileSetOf({ game: choice.tileSet, legend: choice.legend }));
 }
 
-async function levelsIn(folder: string, game: Pick<MapGame, 'tileSet' | 'legend'>, onNote: OwnGame['onNote']) {
-  const [levels, skipped]: [Rows[], string[]] = [[], []];
-  for (const name of await namesIn(folder, /\.txt$/i)) {
-    const file = join(folder, name);
-    try {
-      const { rows } = await readLevelFile(file, { game: game.tileSet, legend: game.legend });
-      if (rows.length >= SHORT && widthOf(rows) >= COLUMNS) levels.push(rows);
-      else skipped.push(`${file}: smaller than a room of ${SHORT} rows and ${COLUMNS} columns`);
-    } catch (error) {
-      if (!isInputError(error)) throw error;
-      skipped.push(messageOf(error));
-    }
+function problemOf({ source, tileSet }: FoundLevels, sorted: Sorted): string | undefined {
+  const { own, levels, skipped } = sorted;
+  if (levels.length === 0) {
+    const lack =
+      tileSet || own.tiles.length > 0 ? 'no levels to learn from' : 'no legend, and no levels that need none';
+    return `${source}: holds ${lack}${skipped.length > 0 ? ` (${skipped[0]})` : ''}`;
   }
-  if (levels.length === 0) throw new InputError(skipped[0] ?? `${folder}: holds no text levels`);
-  for (const cause of skipped) onNote?.(`Skipped ${cause}`);
-  return levels;
+  const lacking = ['empty', 'ground'].find((wanted) => !own.tiles.some(({ role }) => role === wanted));
+  if (lacking) return `${source}: no tile has the role "${lacking}"`;
+  const hasRooms = levels.some(({ rows }) => roomsOf(rows, sorted, STEP).length > 0);
+  return hasRooms ? undefined : `${source}: every room-sized part of its levels is solid or void`;
 }
 
-/** Makes a game of any folder of text levels with a legend. */
-export async function readOwnGame({ folder, legend, onNote, ...chosen }: OwnGame): Promise<GameCorpus> {
-  const source = existsSync(join(folder, 'Processed')) ? join(folder, 'Processed') : folder;
-  const tiles = await tilesIn(legend ?? (await legendIn(folder)));
-  const levels = await levelsIn(source, tiles, onNote);
-  const title = basename(resolve(folder));
-  const usualName = tiles.tileSet === 'other' ? title.toLowerCase().replace(/[^a-z0-9]|^\d+/g, '') : tiles.tileSet;
-  const { name = usualName || 'mine', overhead = rulesOf(tiles.tileSet).overhead } = chosen;
+export function surveyOwnGame(found: FoundLevels, roles: TileRoles): Survey {
+  const sorted = sortOut(found, roles);
+  const { levels, tiles, skipped } = sorted;
+  const used = levels.map(({ name, rows }) => ({ name, pieces: roomsOf(rows, sorted, STEP).length }));
+  return { used, tiles, skipped, problem: problemOf(found, sorted) };
+}
+
+export function gameNameFor(title: string): string {
+  return (
+    title
+      .toLowerCase()
+      .replace(/[^a-z0-9]/g, '')
+      .replace(/^\d+/, '') || 'mine'
+  );
+}
+
+function gameOf(found: FoundLevels, { own, roomRows }: Sorted, chosen: OwnGame): MapGame {
+  const { tileSet } = own.choice;
+  const { title = found.title, overhead = rulesOf(tileSet).overhead } = chosen;
+  const { name = tileSet === 'other' ? gameNameFor(title) : tileSet } = chosen;
   if (!gameNameSchema.safeParse(name).success) {
     throw new InputError(`--game ${name}: a name has small letters, digits and hyphens, and starts with a letter`);
   }
-  const roomRows = levels.every(({ length }) => length >= TALL) ? rulesOf(tiles.tileSet).roomRows : SHORT;
-  const jump = overhead ? 0 : (chosen.jump ?? rulesOf(tiles.tileSet).jump);
-  const tileSet = tileSetOf({ game: tiles.tileSet, legend: tiles.legend });
-  if (!overhead && jump < LEAST_CLIMBING_JUMP && !tileSet.tiles.some(({ role }) => role === 'ladder')) {
+  const jump = overhead ? 0 : (chosen.jump ?? rulesOf(tileSet).jump);
+  if (!overhead && jump < LEAST_CLIMBING_JUMP && !own.tiles.some(({ role }) => role === 'ladder')) {
     throw new InputError(
-      `--jump ${jump}: without ladders the player needs ${LEAST_CLIMBING_JUMP} to get up from room to room`,
+      `a jump of ${jump} is too low: without ladders the player needs ${LEAST_CLIMBING_JUMP} to get up from room to room`,
     );
   }
-  const segments = levels.flatMap((level) => {
-    // Counted from the bottom, where a low level has its ground.
-    const spare = (level.length - roomRows) % STEP.rows;
-    const corners = gridCorners(level, roomRows, STEP).map(({ row, column }) => ({ row: row + spare, column }));
-    return cutSegments(level, corners, roomRows, tileSet);
-  });
-  if (segments.length === 0) throw new InputError(`${folder}: every room-sized part of its levels is solid or void`);
+  return { name, title, ...own.choice, roomRows, overhead, jump };
+}
+
+/** Makes a game of any levels whose tiles have roles, from a legend or from the user. */
+export function ownGameOf(found: FoundLevels, chosen: OwnGame): GameCorpus & Pick<Survey, 'skipped'> {
+  const sorted = sortOut(found, chosen.roles ?? {});
+  const problem = problemOf(found, sorted);
+  if (problem) throw new InputError(problem);
+  const { levels, skipped } = sorted;
   return {
-    game: { name, title, ...tiles, roomRows, overhead, jump },
-    segments: distinct(segments),
-    leftOut: levels.flatMap((level) =>
-      cutSegments(level, gridCorners(level, roomRows), roomRows, tileSet).map(({ rows }) => rows),
-    ),
-    credit: `${levels.length} levels from the folder "${title}"`,
+    game: gameOf(found, sorted, chosen),
+    segments: distinct(levels.flatMap(({ rows }) => roomsOf(rows, sorted, STEP))),
+    leftOut: levels.flatMap(({ rows }) => roomsOf(rows, sorted).map((room) => room.rows)),
+    credit: `${levels.length} level${levels.length === 1 ? '' : 's'} from "${found.title}"`,
+    skipped,
   };
 }

@@ -9,9 +9,9 @@ import { rulesOf } from '../../../../shared/maps/games.ts';
 import { cellsAlong, labelOf } from '../../../../shared/maps/sides.ts';
 import { mean } from '../../../../shared/numbers.ts';
 import { readLevelFile } from '../../../files/level-files.ts';
+import { namesIn, VGLC_CREDIT } from '../../../files/level-folder.ts';
 import { readUserFile } from '../../../files/user-files.ts';
 import { COLUMNS } from '../canvas.ts';
-import { namesIn, VGLC_CREDIT } from './level-folder.ts';
 import { type Cut, cutSegments, distinct, type GameCorpus, gridCorners, type Segment } from './segments.ts';
 
 export const PUBLISHED_GAMES = ['zelda', 'metroid', 'megaman', 'loderunner'] as const;

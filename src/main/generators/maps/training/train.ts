@@ -3,24 +3,27 @@ import { countSymbols } from '../../../../shared/formats/level-text/recognise-ga
 import { tileSetOf } from '../../../../shared/level/tile-sets.ts';
 import { mean, range, roundTo } from '../../../../shared/numbers.ts';
 import { deriveSeed, Random } from '../../../../shared/random.ts';
+import type { Sample } from '../../../../shared/training/samples.ts';
+import { valuesFor } from '../../../../shared/training/settings.ts';
 import { startBackend } from '../../../learning/backend.ts';
 import { Cvae, type CvaeSettings, CvaeTrainer, type Labelled } from '../../../learning/cvae.ts';
-import { type ModelCard, saveModel } from '../../../learning/model-store.ts';
+import { hasModel, type ModelCard, saveModel } from '../../../learning/model-store.ts';
 import { packNetworks } from '../../../learning/network-store.ts';
 import { disposeTrainer } from '../../../learning/training.ts';
 import { type TrainingOptions, trainByRecipe } from '../../../learning/training-options.ts';
 import { CELLS, canvasOf, fingerprint, KINDS, mirrored, patternsOf, TALL, withHeight } from '../canvas.ts';
 import type { GameCorpus } from '../corpus/segments.ts';
+import { speller } from '../evaluation/samples.ts';
 import { GAME_SLOTS, LABEL_SIZE, type LearntGame, MODEL_NAME, RoomModel } from '../model.ts';
 import { dataOf, eitherData, type Lessons, lessonsOf, SPLICES } from './data.ts';
 import { priorOf, rehearsalOf } from './prior.ts';
 
 export const SHAPE = { latents: 16, encoder: [128, 128], decoder: [256, 320] };
-export const SETTINGS: CvaeSettings = { batchSize: 64, learningRate: 2e-3, klWeight: 0.5, klWarmUp: 0.7 };
 const USUAL_STEPS = { fresh: 24_000, added: 4000 };
 /** While a game is added, rooms that the model drew beforehand keep it from forgetting the others. */
-const REHEARSAL = { share: 0.6, learningRate: 1e-3 };
+const REHEARSAL = { share: 0.6, rateScale: 0.5 };
 const SCORED_ROOMS = 200;
+const SAMPLED_ROOMS = 5;
 
 const DEPARTURES = [
   'One model serves every game and blend, where the paper trains nine. It sees ten kinds of tile that the games share, and each game spells them in its own symbols.',
@@ -68,27 +71,45 @@ export function untrainedModel(corpora: readonly GameCorpus[], latents: number, 
 }
 
 export function freshTrainer(model: RoomModel, corpora: readonly GameCorpus[], seed: number): CvaeTrainer {
-  return new CvaeTrainer(model.cvae, dataOf(model, lessonsOf(corpora, seed)), SETTINGS);
+  return new CvaeTrainer(model.cvae, dataOf(model, lessonsOf(corpora, seed)), valuesFor('maps'));
 }
 
 interface Run {
   readonly model: RoomModel;
   readonly trainer: CvaeTrainer;
   readonly lessons: Lessons;
+  /** The games that it is being taught, as against those that it only rehearses. */
+  readonly taught: readonly string[];
   readonly usualSteps: number;
-  readonly flags: string;
+  readonly settings: CvaeSettings;
+  readonly command: string;
+  readonly from?: string;
   readonly data: string;
 }
 
+function samplesOf(model: RoomModel, names: readonly string[], random: Random): Sample[] {
+  return range(SAMPLED_ROOMS).map((index) => {
+    const game = model.game(names[index % names.length]);
+    const [{ cells }] = drawnRooms(model, game, 1, random);
+    const rows = speller(model, game.name, random)(withHeight(cells, game.roomRows));
+    return { type: 'tiles', game: game.tileSet, legend: game.legend, rows, caption: game.title };
+  });
+}
+
 async function trainAndSave(
-  { model, trainer, lessons, data, ...recipe }: Run,
+  { model, trainer, lessons, taught, data, ...recipe }: Run,
   options: TrainingOptions,
 ): Promise<ModelCard> {
   try {
     const beforeTraining = scoresOf(model, options.seed);
-    const settings = { ...SHAPE, latents: model.cvae.latents, ...SETTINGS, splices: SPLICES };
+    const settings = { ...SHAPE, latents: model.cvae.latents, ...recipe.settings, splices: SPLICES };
     const dataKey = deriveSeed(0, ...model.fingerprints);
-    const run = await trainByRecipe(trainer, { ...recipe, name: MODEL_NAME, settings, dataKey }, options);
+    const samples = (random: Random): Sample[] => samplesOf(model, taught, random);
+    const run = await trainByRecipe(
+      trainer,
+      { ...recipe, name: MODEL_NAME, learner: 'maps', settings, dataKey, samples },
+      options,
+    );
     const card = {
       ...run,
       description: `A conditional VAE that draws rooms of ${model.games.map(({ title }) => title).join(', ')}.`,
@@ -119,27 +140,32 @@ export async function trainMaps(
   const model = untrainedModel(corpora, latents, random);
   const data = corpora.map(({ credit }) => credit).join('; ');
   const lessons = lessonsOf(corpora, options.seed);
-  const trainer = new CvaeTrainer(model.cvae, dataOf(model, lessons), SETTINGS);
-  return trainAndSave({ model, trainer, lessons, usualSteps: USUAL_STEPS.fresh, flags, data }, options);
+  const settings = valuesFor('maps', options.settings);
+  const trainer = new CvaeTrainer(model.cvae, dataOf(model, lessons), settings);
+  const run = { model, trainer, lessons, taught: [...lessons.keys()], settings, data, command: `maps ${flags}` };
+  return trainAndSave({ ...run, usualSteps: USUAL_STEPS.fresh }, options);
 }
 
-/** Teaches a trained model one more game, in place of any of the same name, and saves the result. */
-export async function addGame(
-  corpus: GameCorpus,
-  { models, flags }: { readonly models?: string; readonly flags: string },
-  options: TrainingOptions,
-): Promise<ModelCard> {
-  const base = await RoomModel.load(models);
+/** Teaches the model to adapt one more game, in place of any of the same name. Without one, it learns that game alone. */
+export async function trainOwnGame(corpus: GameCorpus, options: TrainingOptions): Promise<ModelCard> {
+  const { from } = options;
+  const flags = `--corpus DIR --game ${corpus.game.name}`;
+  if (from === undefined)
+    return trainMaps([corpus], { latents: SHAPE.latents, flags: `${flags} --from nothing` }, options);
+  const base = await RoomModel.load(hasModel(from, MODEL_NAME) ? from : undefined);
   const others = base.games.filter(({ name }) => name !== corpus.game.name);
-  if (others.length === GAME_SLOTS) throw new InputError(`${models}: the model holds ${GAME_SLOTS} games already`);
+  if (others.length === GAME_SLOTS) throw new InputError(`${from}: the model holds ${GAME_SLOTS} games already`);
   const slot = base.games.findIndex(({ name }) => name === corpus.game.name);
   const model = new RoomModel(base.cvae, others.toSpliced(slot < 0 ? others.length : slot, 0, learntGame(corpus)));
   const rehearsed = new Map(others.map((game) => [game.name, rehearsalOf(model, game)]));
   const taught = lessonsOf([corpus], options.seed);
   const [old, own] = [rehearsed, taught].map((lessons) => dataOf(model, lessons));
   const draw = eitherData(old, own, others.length > 0 ? REHEARSAL.share : 0);
-  const trainer = new CvaeTrainer(model.cvae, draw, { ...SETTINGS, learningRate: REHEARSAL.learningRate, klWarmUp: 0 });
+  const chosen = valuesFor('maps', options.settings);
+  const settings = { ...chosen, learningRate: REHEARSAL.rateScale * chosen.learningRate, klWarmUp: 0 };
+  const trainer = new CvaeTrainer(model.cvae, draw, settings);
   const data = `${corpus.credit}, added to a model of ${base.games.map(({ title }) => title).join(', ')}`;
   const lessons = new Map([...rehearsed, ...taught]);
-  return trainAndSave({ model, trainer, lessons, usualSteps: USUAL_STEPS.added, flags, data }, options);
+  const run = { model, trainer, lessons, taught: [...taught.keys()], settings, data, command: `maps ${flags}`, from };
+  return trainAndSave({ ...run, usualSteps: USUAL_STEPS.added }, options);
 }

@@ -24,21 +24,31 @@ export function lessonsOf(songs: readonly ChartedSong[]): Lessons {
   return { studio: heardBy('studio'), paper: heardBy('paper') };
 }
 
-/** Leaves each song out in turn. Past the `deadline`, in milliseconds since 1970, it stops after the present song. */
-export async function crossValidate(
-  lessons: Lessons,
-  options: FitOptions & { readonly seed: number; readonly deadline?: number; readonly onProgress?: OnProgress },
-): Promise<CrossValidation> {
-  const songs: (PressScores & { name: string })[] = [];
-  for (const [index, lesson] of lessons.studio.entries()) {
-    options.onProgress?.(index / lessons.studio.length);
-    const random = new Random(deriveSeed(options.seed, index));
-    const scoreOf = async (method: Method): Promise<number> =>
-      roundTo(await scoreLeftOut(lessons[method], lessons[method][index], options, random), 3);
-    const [studio, paper] = [await scoreOf('studio'), await scoreOf('paper')];
-    songs.push({ name: lesson.name, studio, paper, random: roundTo(lesson.scoreOfChance(random), 3) });
-    if (Date.now() > (options.deadline ?? Infinity)) break;
-  }
+type Options = FitOptions & { readonly seed: number };
+
+/** The scores on one song of models that were tuned and trained on the others. */
+export async function scoresLeavingOut(lessons: Lessons, index: number, options: Options): Promise<PressScores> {
+  const random = new Random(deriveSeed(options.seed, index));
+  const scoreOf = async (method: Method): Promise<number> =>
+    roundTo(await scoreLeftOut(lessons[method], lessons[method][index], options, random), 3);
+  const [studio, paper] = [await scoreOf('studio'), await scoreOf('paper')];
+  return { studio, paper, random: roundTo(lessons.studio[index].scoreOfChance(random), 3) };
+}
+
+export function summaryOf(songs: CrossValidation['songs']): CrossValidation {
   const meanOf = (key: keyof PressScores): number => roundTo(mean(songs.map((song) => song[key])), 3);
   return { mean: { studio: meanOf('studio'), paper: meanOf('paper'), random: meanOf('random') }, songs };
+}
+
+/** Leaves each song out in turn. */
+export async function crossValidate(
+  lessons: Lessons,
+  options: Options & { readonly onProgress?: OnProgress },
+): Promise<CrossValidation> {
+  const songs: (PressScores & { name: string })[] = [];
+  for (const [index, { name }] of lessons.studio.entries()) {
+    options.onProgress?.(index / lessons.studio.length);
+    songs.push({ name, ...(await scoresLeavingOut(lessons, index, options)) });
+  }
+  return summaryOf(songs);
 }

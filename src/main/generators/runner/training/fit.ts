@@ -3,6 +3,7 @@ import { InputError } from '../../../../shared/errors.ts';
 import type { Press } from '../../../../shared/games/runner/level.ts';
 import { mean, range } from '../../../../shared/numbers.ts';
 import type { Random } from '../../../../shared/random.ts';
+import { valuesFor } from '../../../../shared/training/settings.ts';
 import { type Example, trainLinearSvm } from '../../../learning/svm.ts';
 import { fMeasure } from '../presses/matching.ts';
 import type { HeardSong, PressModel } from '../presses/pickers.ts';
@@ -25,7 +26,7 @@ export interface FitOptions {
 }
 
 export const GRID = { costs: [0.003, 0.03, 0.3], thresholds: [-0.6, -0.3, 0, 0.3, 0.6], folds: 3, examples: 1200 };
-export const USUAL_EXAMPLES = 3000;
+const USUAL_EXAMPLES = valuesFor('runner').examples;
 const CHANCE_TRIALS = 20;
 
 export function lessonOf(name: string, song: HeardSong, presses: readonly Press[], from: number, to: number): Lesson {

@@ -1,11 +1,18 @@
-import { Random } from '../../../../shared/random.ts';
+import type { Press } from '../../../../shared/games/runner/level.ts';
+import { CHART_NOTES } from '../../../../shared/training/charts.ts';
+import type { Sample } from '../../../../shared/training/samples.ts';
+import { valuesFor } from '../../../../shared/training/settings.ts';
 import type { ModelCard } from '../../../learning/model-store.ts';
-import type { TrainingOptions } from '../../../learning/training-options.ts';
+import { type TrainingOptions, type TrainingPart, trainByRecipe } from '../../../learning/training-options.ts';
 import type { NoteRange } from '../presses/midi.ts';
 import { MODEL_NAME, savePressModels } from '../presses/model.ts';
+import { hear, type PressModel } from '../presses/pickers.ts';
 import { type ChartedSong, readChartedSongs } from './charted-songs.ts';
-import { crossValidate, lessonsOf } from './cross-validate.ts';
-import { fitPressModel, GRID, USUAL_EXAMPLES } from './fit.ts';
+import { lessonsOf } from './cross-validate.ts';
+import { GRID } from './fit.ts';
+import { PressTrainer } from './press-trainer.ts';
+
+const SAMPLE_SECONDS = 12;
 
 const DEPARTURES = [
   "Note charts stand in for the paper's recorded presses, which were not published.",
@@ -23,44 +30,55 @@ function creditOf(songs: readonly ChartedSong[], [lowest, highest]: NoteRange): 
   return `Notes ${lowest} to ${highest} of the charts of ${groups.join('; ')}.`;
 }
 
-/** Trains both methods' SVMs. A step is one example, and `minutes` cuts the cross-validation short. */
+function sampleOf({ name, levels, presses, durationSeconds }: ChartedSong, model: PressModel): Sample {
+  const from = Math.max(0, (durationSeconds - SAMPLE_SECONDS) / 2);
+  const startsOf = (all: readonly Press[]): number[] =>
+    all.map(({ startSeconds }) => (startSeconds - from) / SAMPLE_SECONDS).filter((share) => share >= 0 && share <= 1);
+  const pressed = startsOf(hear(levels, 'studio').presses(model));
+  return { type: 'presses', charted: startsOf(presses), pressed, caption: `The middle of ${name}` };
+}
+
+/** Trains both methods' SVMs. A limit on steps or minutes cuts only their cross-validation short. */
 export async function trainRunner(corpus: string, notes: NoteRange, options: TrainingOptions): Promise<ModelCard> {
-  const { seed, signal, steps = USUAL_EXAMPLES, minutes = Infinity } = options;
-  const started = Date.now();
-  const report = (done: number): void => {
-    signal?.throwIfAborted();
-    options.onProgress?.(MODEL_NAME, { done, steps, seconds: (Date.now() - started) / 1000, metrics: {} });
-  };
-  if (options.resume)
-    options.onNote?.('The runner trains in a minute or two and keeps no checkpoint, so it starts afresh.');
-  const songs = await readChartedSongs(corpus, notes, (done) => report(done / 3));
-  const lessons = lessonsOf(songs);
-  const fitOptions = { playsClearHits: true, mostExamples: steps, signal };
-  const studio = await fitPressModel(lessons.studio, fitOptions, new Random(seed));
-  const paper = await fitPressModel(lessons.paper, fitOptions, new Random(seed));
-  const scores = await crossValidate(lessons, {
-    ...fitOptions,
-    seed,
-    deadline: started + minutes * 60_000,
-    onProgress: (done) => report((1 + 2 * done) / 3),
-  });
+  const { seed, signal } = options;
+  const songs = await readChartedSongs(corpus, notes, () => signal?.throwIfAborted());
+  const { examples } = valuesFor('runner', options.settings);
+  const trainer = new PressTrainer(lessonsOf(songs), { playsClearHits: true, mostExamples: examples, signal, seed });
+  const data = creditOf(songs, notes);
+  const run = await trainByRecipe(
+    trainer,
+    {
+      name: MODEL_NAME,
+      learner: 'runner',
+      usualSteps: trainer.steps,
+      settings: { grid: GRID, examples },
+      command: `runner --corpus DIR --notes ${notes}`,
+      dataKey: data,
+      samples: () => [sampleOf(songs[Math.max(0, trainer.scores.songs.length - 1)], trainer.fitted('studio').model)],
+    },
+    { ...options, steps: Math.min(options.steps ?? Infinity, trainer.steps) },
+  );
+  const [studio, paper] = [trainer.fitted('studio'), trainer.fitted('paper')];
   const card: ModelCard = {
-    name: MODEL_NAME,
+    ...run,
     description: 'Two linear SVMs, one for each method, that tell where in a song a player would press the button.',
-    data: creditOf(songs, notes),
-    command: `tilesong train runner --corpus DIR --notes ${notes} -o DIR --seed ${seed} --steps ${steps}`,
-    seed,
-    steps,
-    trainingSeconds: Math.round((Date.now() - started) / 1000),
+    data,
     backend: 'libsvm-js',
     settings: {
-      grid: GRID,
+      ...run.settings,
       studio: { cost: studio.cost, threshold: studio.model.threshold },
       paper: { cost: paper.cost, threshold: paper.model.threshold },
     },
     departures: DEPARTURES,
-    scores: { measure: 'F of press starts within 50 ms, on each song when left out of tuning and training', ...scores },
+    scores: {
+      measure: 'F of press starts within 50 ms, on each song when left out of tuning and training',
+      ...trainer.scores,
+    },
   };
   await savePressModels(options.output, { studio: studio.model, paper: paper.model }, card);
   return card;
+}
+
+export function runnerPart(charts: string, notes: NoteRange = CHART_NOTES): TrainingPart {
+  return { model: MODEL_NAME, share: 1, train: (options) => trainRunner(charts, notes, options) };
 }

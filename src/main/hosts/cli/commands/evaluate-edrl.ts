@@ -78,7 +78,7 @@ export function addEvaluateEdrlCommand(evaluate: Command): void {
     .action(async (flags: Flags) => {
       const { evaluateEdrl } = await import('../../../generators/endless/evaluate.ts');
       const { loadEndlessModels } = await import('../../../generators/endless/models.ts');
-      const corpus = flags.corpus === undefined ? undefined : await readCorpusWithNotes(flags.corpus);
+      const corpus = flags.corpus === undefined ? undefined : await readCorpusWithNotes({ corpus: flags.corpus });
       const evaluation = evaluateEdrl(await loadEndlessModels(flags.models), flags.runs, flags.seed, corpus);
       if (flags.json) printJson(evaluation);
       else console.log(report(evaluation));

@@ -1,17 +1,20 @@
 import type { Command } from 'commander';
 import type { Method } from '../../../../shared/level/generated-level.ts';
 import { shippedFile } from '../../../files/locations.ts';
+import type { RewardRow } from '../../../generators/platformer/compare-rewards.ts';
 import type { OparlEvaluation } from '../../../generators/platformer/evaluate.ts';
 import { type Column, comparison } from '../comparison.ts';
 import { example, jsonOption, modelsOption, seedOption, wholeNumberBetween } from '../options.ts';
 import { clearProgress, printJson, printNote, showProgress } from '../output.ts';
-import { readCorpusWithNotes } from '../training-command.ts';
+import { readCorpusWithNotes, workersOption } from '../training-command.ts';
 
 interface Flags {
   readonly curves?: readonly string[];
   readonly songs?: readonly string[];
   readonly corpus?: string;
   readonly runs: number;
+  readonly rewardSteps: number;
+  readonly workers: number;
   readonly seed: number;
   readonly models?: string;
   readonly json?: boolean;
@@ -19,6 +22,7 @@ interface Flags {
 
 const FUN: Column = ['funDistance', 'fun distance', 4];
 const UNPLAYABLE: Column = ['unplayable', 'unplayable', '%'];
+const ERROR: Column = ['error', '1 - C', 4];
 const OVERALL: Column = ['overall', 'overall', 4];
 const FLOOR: Column = ['floor', 'floor', 4];
 const DIV: Column = ['diversity', 'Div', 3];
@@ -36,7 +40,7 @@ function report({ published, training, online, players, halvedPace }: OparlEvalu
   const byPlayer = (method: Method): Record<string, object> =>
     Object.fromEntries(players.map((row) => [`${row.curve}, ${row.player}`, row[method]]));
   return [
-    comparison('Table I, in the training environment', [FUN, UNPLAYABLE, ['error', '1 - C', 4]], {
+    comparison('Table I, in the training environment', [FUN, UNPLAYABLE, ERROR], {
       published: published.training,
       'our designer': training.designer,
       'random latents': training.randomLatents,
@@ -69,6 +73,21 @@ function report({ published, training, online, players, halvedPace }: OparlEvalu
   ].join('\n');
 }
 
+function rewardsReport(rows: readonly RewardRow[], steps: number): string {
+  const table = (half: 'training' | 'online'): Record<string, object> =>
+    Object.fromEntries(
+      rows.flatMap((row) => [
+        [row.rewards, row[half]],
+        [`${row.rewards}, published`, row.published[half]],
+      ]),
+    );
+  const title = `Table I's seven rewards, after ${steps} steps of 50 segments each (published: 20,000)`;
+  return [
+    comparison(`${title}, in the training environment`, [FUN, UNPLAYABLE, ERROR], table('training')),
+    comparison(`${title}, online`, [FUN, UNPLAYABLE, OVERALL, DIV], table('online')),
+  ].join('\n');
+}
+
 export function addEvaluateOparlCommand(evaluate: Command): void {
   evaluate
     .command('oparl')
@@ -77,23 +96,39 @@ export function addEvaluateOparlCommand(evaluate: Command): void {
     .option('--songs <files...>', 'songs to measure too (default, if there are no curves: the demo song)')
     .option('--corpus <folder>', 'a clone of the VGLC, for counting copies')
     .option('--runs <n>', "the runs behind Table I's row; the other rows get a tenth", wholeNumberBetween(2, 1000), 20)
+    .option(
+      '--reward-steps <n>',
+      'the training of each of the seven designers; 0 skips them',
+      wholeNumberBetween(0, 1e6),
+      300,
+    )
+    .addOption(workersOption())
     .addOption(seedOption().default(1, '1'))
     .addOption(modelsOption())
     .addOption(jsonOption())
     .addHelpText('after', example('evaluate oparl --songs song.mp3 --runs 10'))
     .action(async (flags: Flags) => {
       const { readEvaluationCurves } = await import('../../../generators/platformer/evaluation-curves.ts');
+      const { compareRewards } = await import('../../../generators/platformer/compare-rewards.ts');
       const { evaluateOparl } = await import('../../../generators/platformer/evaluate.ts');
       const { loadPlatformerModels } = await import('../../../generators/platformer/models.ts');
       const files = [...(flags.curves ?? []), ...(flags.songs ?? [])];
       if (files.length === 0) printNote("Measuring on the demo song; the paper's own curve, Ginseng, cannot ship.");
       const sources = files.length > 0 ? files : [shippedFile('assets', 'demo-song.ogg')];
       const curves = (await Promise.all(sources.map(readEvaluationCurves))).flat();
-      const corpus = flags.corpus === undefined ? undefined : (await readCorpusWithNotes(flags.corpus)).levels;
+      const corpus =
+        flags.corpus === undefined ? undefined : (await readCorpusWithNotes({ corpus: flags.corpus })).levels;
       const onStage = (name: string): void => showProgress(`Measuring: ${name}`);
-      const evaluation = evaluateOparl(await loadPlatformerModels(flags.models), { ...flags, curves, corpus, onStage });
+      const evaluation = await evaluateOparl(await loadPlatformerModels(flags.models), {
+        ...flags,
+        curves,
+        corpus,
+        onStage,
+      });
+      const { rewardSteps: steps } = flags;
+      const rewards = steps > 0 ? await compareRewards({ ...flags, steps, curve: curves[0][1], onStage }) : [];
       clearProgress();
-      if (flags.json) printJson(evaluation);
-      else console.log(report(evaluation));
+      if (flags.json) printJson({ ...evaluation, rewardSteps: steps, rewards });
+      else console.log([report(evaluation), ...(steps > 0 ? [rewardsReport(rewards, steps)] : [])].join('\n'));
     });
 }

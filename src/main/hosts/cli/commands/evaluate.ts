@@ -6,6 +6,7 @@ import { addEvaluateNamMarioCommand } from './evaluate-nam-mario.ts';
 import { addEvaluateNamRpgCommand } from './evaluate-nam-rpg.ts';
 import { addEvaluateOparlCommand } from './evaluate-oparl.ts';
 import { addEvaluateRunnerCommand } from './evaluate-runner.ts';
+import { addEvaluateStyleCommand } from './evaluate-style.ts';
 
 export function addEvaluateCommand(program: Command): void {
   const evaluate = program
@@ -15,6 +16,7 @@ export function addEvaluateCommand(program: Command): void {
   addEvaluateOparlCommand(evaluate);
   addEvaluateEdrlCommand(evaluate);
   addEvaluateRunnerCommand(evaluate);
+  addEvaluateStyleCommand(evaluate);
   addEvaluateCvaeCommand(evaluate);
   addEvaluateNamMarioCommand(evaluate);
   addEvaluateNamRpgCommand(evaluate);

@@ -5,8 +5,9 @@ import { addTrainingCommand } from '../training-command.ts';
 export function addTrainRunnerCommand(train: Command): void {
   addTrainingCommand<ChartFlags>(train, {
     name: 'runner',
-    description: "the runner's SVMs, from songs with note charts; a step is one example",
+    description: "the runner's SVMs, from songs with note charts",
     example: 'train runner --corpus charted-songs -o my-models',
+    learners: ['runner'],
     options: chartOptions(),
     async train(options, { corpus, notes }) {
       const { trainRunner } = await import('../../../generators/runner/training/train.ts');

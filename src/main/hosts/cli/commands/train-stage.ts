@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import type { EventCount } from '../../../../shared/games/rpg/stage.ts';
-import { STAGE_ALGORITHMS, type StageAlgorithm } from '../../../generators/rpg/algorithms.ts';
+import { STAGE_ALGORITHMS, type StageAlgorithm } from '../../../../shared/training/algorithms.ts';
 import { eventsOption } from '../stage-options.ts';
 import { addTrainingCommand } from '../training-command.ts';
 
@@ -9,6 +9,7 @@ export function addTrainStageCommand(train: Command): void {
     name: 'stage',
     description: 'a policy for RPG stages, which learns from the simulator and needs no corpus',
     example: 'train stage --events 12 -o my-models --minutes 2',
+    learners: ['stage'],
     options: [
       eventsOption(),
       new Option('--algorithm <name>', 'how it learns').choices(STAGE_ALGORITHMS).default('ddpg'),

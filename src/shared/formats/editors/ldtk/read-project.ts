@@ -9,8 +9,16 @@ import { SEGMENT_TYPE, segmentFrom } from '../segment-marks.ts';
 import { ProjectTiles } from './project-tiles.ts';
 import { type LdtkEntity, type LdtkLayer, type LdtkProject, levelSchema, projectSchema } from './schema.ts';
 
+function levelsOf(project: LdtkProject): LdtkProject['levels'] {
+  return [...project.levels, ...project.worlds.flatMap((world) => world.levels)];
+}
+
+export function levelNamesIn({ bytes, name }: Source): string[] {
+  return levelsOf(parseJson(projectSchema, bytes, name)).map(({ identifier }) => identifier);
+}
+
 async function chooseLevel(project: LdtkProject, source: Source, wanted: string | undefined) {
-  const levels = [...project.levels, ...project.worlds.flatMap((world) => world.levels)];
+  const levels = levelsOf(project);
   const names = levels.map(({ identifier }) => JSON.stringify(identifier));
   const listed = names.slice(0, 12).join(', ') + (names.length > 12 ? ' and more' : '');
   if (levels.length === 0) throw new InputError(`${source.name}: the project has no levels`);

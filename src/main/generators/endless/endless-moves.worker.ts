@@ -1,0 +1,5 @@
+import { workerData } from 'piscina';
+import { loadMakers } from '../segments/makers.ts';
+import { endlessMoves } from './endless-moves.ts';
+
+export default loadMakers('endless-booster', workerData).then(endlessMoves);

@@ -1,0 +1,5 @@
+import { workerData } from 'piscina';
+import { loadMakers } from '../segments/makers.ts';
+import { designerMoves } from './designer-moves.ts';
+
+export default loadMakers('booster', workerData).then(designerMoves);
