@@ -8,6 +8,7 @@ import { blemishOf, fitted, type Site } from '../segments/fitting.ts';
 import { difficultyOn, withOpenPits } from '../segments/foundation.ts';
 import { funDistance, oparlDiversity, oparlWindows, type PatternCounts } from '../segments/fun.ts';
 import { columnsOf, countHazards, isWithin, joinStrips, type Strip } from '../segments/strip.ts';
+import { strayingFrom } from '../segments/style.ts';
 import { type Archive, archiveAfter } from './designer.ts';
 import type { PlatformerModels } from './models.ts';
 import { splices, strayCost, type Variation } from './variations.ts';
@@ -46,7 +47,9 @@ const SHORTLIST = 8;
 /** Some of the batch aim a little off, since the booster does not hit every difficulty exactly. */
 const AIM_DEVIATION = 0.025;
 const SPREAD = 1.2;
-const COSTS = { missedHazard: 2, funDistance: 1.5, accent: 1.2, repeat: 12 };
+/** A designer settles on a few kinds of segment, and a game's style needs its rarer kinds too. */
+const STYLED_BREADTH = { count: 64, spread: 2 };
+const COSTS = { missedHazard: 2, funDistance: 1.5, accent: 1.2, repeat: 12, bitOfStyle: 60 };
 const REPEAT_WITHIN = 14;
 
 /** What it costs that a difficulty is further from the curve than the best one would be. */
@@ -60,6 +63,7 @@ export class Judge {
   private readonly windows: PatternCounts[];
   /** For each column, how much louder its music is than the segment's, in deviations. */
   private readonly loudness: number[];
+  private readonly straying: (strip: Strip) => number;
   private readonly misfits = new Map<number, number>();
 
   constructor(
@@ -67,6 +71,8 @@ export class Judge {
     private readonly brief: Brief,
   ) {
     const { samples, site } = brief;
+    const { style } = models.booster;
+    this.straying = style ? strayingFrom(style, brief.others) : () => 0;
     this.windows = oparlWindows(site.before);
     // The floor keeps a level stretch of music from being read as a shaped one.
     const [centre, deviation] = [mean(samples), standardDeviation(samples) + 0.01];
@@ -83,7 +89,8 @@ export class Judge {
     const dullness = this.windows.length > 0 ? funDistance(oparlDiversity(strip, this.windows)) : 0;
     const blemish = blemishOf(strip, raw, site, this.models.booster.patterns);
     const stray = variation ? strayCost(strip, variation) : 0;
-    return misfit + blemish + stray + COSTS.funDistance * dullness - COSTS.accent * this.accent(strip);
+    const offStyle = COSTS.bitOfStyle * this.straying(strip);
+    return misfit + blemish + stray + offStyle + COSTS.funDistance * dullness - COSTS.accent * this.accent(strip);
   }
 
   /** Repairs a draft and gives its final score. */
@@ -134,8 +141,10 @@ export function proposeDrafts(
   { site, archive, variation }: Pick<Brief, 'site' | 'archive' | 'variation'>,
   aim: number,
   random: Random,
-  { count = BATCH_SIZE, spread = SPREAD, jitter = AIM_DEVIATION } = {},
+  breadth: { readonly count?: number; readonly spread?: number; readonly jitter?: number } = {},
 ): Draft[] {
+  const usual = models.booster.style ? STYLED_BREADTH : { count: BATCH_SIZE, spread: SPREAD };
+  const { count = usual.count, spread = usual.spread, jitter = AIM_DEVIATION } = breadth;
   let wishes = range(count).map(() => ({ archive, target: clamp(random.normal(aim, jitter), 0, 1) }));
   const chains = wishes.map((): Latent[] => []);
   for (let column = 0; column < site.width; column += SEGMENT_WIDTH) {

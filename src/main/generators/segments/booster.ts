@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { clamp } from '../../../shared/numbers.ts';
+import { clamp, sum } from '../../../shared/numbers.ts';
 import { LATENT_DEVIATION } from '../../learning/gan.ts';
 import { concatenate, type Network } from '../../learning/network.ts';
 import { loadNetworks, packNetworks } from '../../learning/network-store.ts';
@@ -8,6 +8,7 @@ import { sequenceShapeOf } from './booster-networks.ts';
 import { ColumnAlphabet, latentOfDifficulty } from './column-alphabet.ts';
 import { KnownPatterns } from './patterns.ts';
 import { HEIGHT, type Strip, SYMBOLS, stripDifficulty } from './strip.ts';
+import type { Style } from './style.ts';
 
 /** A point of a booster's latent space, with every value in [-1, 1]. */
 export type Latent = Float32Array;
@@ -16,7 +17,11 @@ const tile = z
   .int()
   .min(0)
   .max(SYMBOLS.length - 1);
-const dataSchema = z.object({ columns: z.array(z.array(tile).length(HEIGHT)), patterns: z.array(z.int()) });
+const dataSchema = z.object({
+  columns: z.array(z.array(tile).length(HEIGHT)),
+  patterns: z.array(z.int()),
+  style: z.array(z.tuple([z.int(), z.int().min(1)])).optional(),
+});
 
 /** The trained GAN: turns latents into segments, and finds the latent of a segment that it did not make. */
 export class Booster {
@@ -29,6 +34,8 @@ export class Booster {
     readonly alphabet: ColumnAlphabet,
     /** The patterns of the levels that it learnt from. */
     readonly patterns: KnownPatterns,
+    /** A booster that learnt a user's own levels has their style, which `studio` then keeps to. */
+    readonly style?: Style,
   ) {
     this.width = networks.encoder.architecture.input[1];
     this.generator = new SequenceGenerator(networks, alphabet, sequenceShapeOf(this.width)).freeze();
@@ -38,12 +45,16 @@ export class Booster {
   static async load(folder: string): Promise<Booster> {
     const { networks, data } = await loadNetworks(folder, ['trunk', 'embedding', 'head', 'encoder'], dataSchema);
     const alphabet = new ColumnAlphabet(data.columns.map((column) => Uint8Array.from(column)));
-    return new Booster(networks, alphabet, new KnownPatterns(data.patterns));
+    const style = data.style && { counts: new Map(data.style), total: sum(data.style.map(([, count]) => count)) };
+    return new Booster(networks, alphabet, new KnownPatterns(data.patterns), style);
   }
 
   pack(): ReturnType<typeof packNetworks> {
     const columns = this.alphabet.columns.map((column) => [...column]);
-    return packNetworks({ ...this.networks }, { columns, patterns: this.patterns });
+    return packNetworks(
+      { ...this.networks },
+      { columns, patterns: this.patterns, style: this.style && [...this.style.counts] },
+    );
   }
 
   decode(latents: readonly Latent[]): Strip[] {

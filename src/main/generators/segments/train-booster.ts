@@ -14,9 +14,10 @@ import { createGan } from './booster-networks.ts';
 import { cleaned } from './cleaning.ts';
 import { ColumnAlphabet, latentOfDifficulty } from './column-alphabet.ts';
 import { type Corpus, corpusFlags } from './corpus.ts';
+import { countPatterns } from './fun.ts';
 import { copyShare, diversityOf, flawsOf } from './measures.ts';
 import { KnownPatterns } from './patterns.ts';
-import { columnCount, rowsOf, type Strip, stripDifficulty, stripDistance } from './strip.ts';
+import { columnCount, rowsOf, type Strip, SYMBOLS, stripDifficulty, stripDistance } from './strip.ts';
 import { trainingWindows } from './training-windows.ts';
 
 export interface BoosterKind {
@@ -35,6 +36,7 @@ const DATA_SETTINGS = { walks: 400_000, columnKinds: 560 };
 const WALKS_PER_COLUMN = 140;
 /** A group of windows smaller than this is drawn less often, so that the booster does not learn it by heart. */
 const AMPLE_GROUP = 300;
+const WHOLE_GAME = { keepsRoofs: true, tileCount: SYMBOLS.length };
 const SCORED_SEGMENTS = 300;
 export const SAMPLE_DIFFICULTIES = [0.1, 0.3, 0.5];
 
@@ -42,7 +44,7 @@ const DEPARTURES = [
   "The generator's transposed convolutions slide along columns and are narrower. They lay out a plan, and a head then picks each whole column in the light of the four before it. Decoding each tile on its own, as the paper does, gave bare or broken segments in the time that a processor allows.",
   'The Wasserstein loss with clipping is replaced: a logistic critic scores each stretch and rewards the generator, beside a variational reconstruction loss, which also trains the encoder that edited segments need.',
   'The first latent is tied to the difficulty.',
-  'Training windows are spliced from the levels and their mirror images, with enemies settled and added, so that every difficulty has examples that mix enemies, gaps and platforms. Those that need moving platforms or climbs above a jump are left out, and so are roofed ones if most of the corpus is open air.',
+  'Training windows are spliced from the levels and their mirror images, with enemies settled and added, so that every difficulty has examples that mix enemies, gaps and platforms. Those that need moving platforms or climbs above a jump are left out, and for the VGLC so are roofed ones.',
 ];
 
 function examplesOf(
@@ -98,12 +100,14 @@ export async function trainBooster(kind: BoosterKind, corpus: Corpus, options: T
   const random = new Random(deriveSeed(options.seed, kind.name));
   const patterns = KnownPatterns.of(corpus.levels);
   const walks = Math.min(DATA_SETTINGS.walks, WALKS_PER_COLUMN * sum(corpus.levels.map(columnCount)));
-  const groups = trainingWindows(corpus.levels, patterns, { ...kind, walks }, random);
+  // The shipped booster is meant to suit any song, and a user's to be true to their game.
+  const style = corpus.isShipped ? undefined : countPatterns(...corpus.levels);
+  const groups = trainingWindows(corpus.levels, patterns, { ...kind, walks, ...(style && WHOLE_GAME) }, random);
   const alphabet = ColumnAlphabet.commonest(groups.flat(), DATA_SETTINGS.columnKinds);
   const draw = examplesOf(groups, alphabet, corpus);
   const gan = createGan(kind.width, kind.latents, alphabet, random);
   const boosterNow = (): Booster =>
-    new Booster({ ...gan.generator.networks, encoder: gan.encoder }, alphabet, patterns);
+    new Booster({ ...gan.generator.networks, encoder: gan.encoder }, alphabet, patterns, style);
   const untrained = scoresOf(boosterNow(), corpus, options.seed);
   const { from } = options;
   const chosen: GanSettings = { ...valuesFor(kind.name, options.settings), ...GAN_SETTINGS };

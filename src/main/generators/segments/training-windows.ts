@@ -122,6 +122,8 @@ export interface WindowRequest {
   /** Windows with a tile numbered this or higher are left out. */
   readonly tileCount: number;
   readonly walks: number;
+  /** Whether to keep roofed windows even where most of the corpus is open air. */
+  readonly keepsRoofs?: boolean;
 }
 
 /**
@@ -131,13 +133,13 @@ export interface WindowRequest {
 export function trainingWindows(
   levels: readonly Strip[],
   patterns: KnownPatterns,
-  { width, tileCount, walks }: WindowRequest,
+  { width, tileCount, walks, keepsRoofs }: WindowRequest,
   random: Random,
 ): Strip[][] {
   const walk = new CorpusWalk(levels);
   const groups = range(width + 1).map((): Strip[] => []);
   const whole = joinStrips(levels);
-  const isOpenAir = countRoofedColumns(whole) < OPEN_AIR_ROOF_SHARE * columnCount(whole);
+  const isOpenAir = !keepsRoofs && countRoofedColumns(whole) < OPEN_AIR_ROOF_SHARE * columnCount(whole);
   const groupLimit = walks / width / 5;
   for (let attempt = 0; attempt < walks; attempt++) {
     const strip = walk.window(width, random);

@@ -1,7 +1,8 @@
 import { ALL_LABELS } from '../../../../shared/maps/sides.ts';
-import { range } from '../../../../shared/numbers.ts';
+import { mean, range } from '../../../../shared/numbers.ts';
 import { deriveSeed, Random } from '../../../../shared/random.ts';
 import type { CvaeData, Group } from '../../../learning/cvae.ts';
+import { COLUMNS } from '../canvas.ts';
 import type { GameCorpus } from '../corpus/segments.ts';
 import type { RoomModel } from '../model.ts';
 import { type Example, examplesOf, type GameExamples } from './examples.ts';
@@ -9,9 +10,10 @@ import { labelled } from './prior.ts';
 
 export const SPLICES = { count: 600, share: 0.65 };
 /** At most this many rooms share out a label's prior. A short run cannot keep more of them apart. */
-const GROUP_SIZE = 20;
+const GROUP_SIZE = 12;
 /** The share of draws from the prior that have a label which only splices have. */
 const LACKING_SHARE = 0.25;
+const DETAIL_OF_ONE_TICKET = 20;
 
 /** By the name of the game. */
 export type Lessons = ReadonlyMap<string, GameExamples>;
@@ -30,13 +32,20 @@ function byLabel(model: RoomModel, game: string, examples: readonly Example[]): 
   });
 }
 
-/** Every game is drawn from equally often, so that small ones are not drowned. */
+/** The cells that differ from the one above or before. A room with more of them takes longer to learn. */
+function detailOf({ canvas }: Example): number {
+  return canvas.filter((kind, cell) => cell > COLUMNS && (kind !== canvas[cell - 1] || kind !== canvas[cell - COLUMNS]))
+    .length;
+}
+
+/** Examples come from every game equally often, so that small ones are not drowned. The prior goes by their detail. */
 export function dataOf(model: RoomModel, lessons: Lessons): CvaeData {
   const pools = [...lessons].map(([game, { rooms, mirrorImages, splices }]) => {
     const had = new Set(rooms.map(({ open }) => open));
     return {
       rooms: labelled(model, game, [...rooms, ...mirrorImages]),
       splices: labelled(model, game, splices),
+      tickets: Math.ceil((mean(rooms.map(detailOf)) / DETAIL_OF_ONE_TICKET) ** 2) || 1,
       own: byLabel(model, game, rooms),
       lacking: byLabel(
         model,
@@ -45,11 +54,12 @@ export function dataOf(model: RoomModel, lessons: Lessons): CvaeData {
       ),
     };
   });
+  const lottery = pools.flatMap((pool) => range(pool.tickets).map(() => pool));
   return {
     groups: pools.flatMap(({ own, lacking }) => [...own, ...lacking]),
     example: (random) => random.pick(random.pick(pools)[random.chance(SPLICES.share) ? 'splices' : 'rooms']),
     group(random) {
-      const { own, lacking } = random.pick(pools);
+      const { own, lacking } = random.pick(lottery);
       return random.pick(lacking.length > 0 && random.chance(LACKING_SHARE) ? lacking : own);
     },
   };

@@ -19,7 +19,7 @@ import { dataOf, eitherData, type Lessons, lessonsOf, SPLICES } from './data.ts'
 import { priorOf, rehearsalOf } from './prior.ts';
 
 export const SHAPE = { latents: 16, encoder: [128, 128], decoder: [256, 320] };
-const USUAL_STEPS = { fresh: 24_000, added: 4000 };
+const USUAL_STEPS = { fresh: 32_000, added: 4000 };
 /** While a game is added, rooms that the model drew beforehand keep it from forgetting the others. */
 const REHEARSAL = { share: 0.6, rateScale: 0.5 };
 const SCORED_ROOMS = 200;
@@ -28,7 +28,7 @@ const SAMPLED_ROOMS = 5;
 const DEPARTURES = [
   'One model serves every game and blend, where the paper trains nine. It sees ten kinds of tile that the games share, and each game spells them in its own symbols.',
   "The layers are narrower, each cell has a softmax in place of sigmoids, and the learning rate follows a cosine over some hundreds of epochs, not the paper's 10,000.",
-  'Draws from the normal prior are also pulled towards the nearest of up to 20 rooms that have their label. Without that, a run this short leaves most of the prior unused and deaf to labels.',
+  'Draws from the normal prior are also pulled towards the nearest of up to 12 rooms that have their label, more often for games with finer detail. Without that, a run this short leaves most of the prior unused and deaf to labels.',
   'Duplicate segments count once. Mirror images and splices of two rooms are added, which bring labels that a game lacks.',
   'Beside the standard normal prior, which the paper method samples, it holds a mixture prior fitted after training on the splices alone. The studio method samples that, since much of the normal one decodes to noise.',
   'Rooms of 11 rows are stretched to 15 for the model, and shrunk again afterwards.',
