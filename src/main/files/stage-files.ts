@@ -1,8 +1,9 @@
 import { parse } from 'node:path';
 import { InputError } from '../../shared/errors.ts';
+import { extensionOf } from '../../shared/formats/file-names.ts';
 import type { Format } from '../../shared/formats/format.ts';
 import { project as levelProject } from '../../shared/formats/project.ts';
-import { extensionOf, formatToWrite } from '../../shared/formats/registry.ts';
+import { formatToWrite } from '../../shared/formats/registry.ts';
 import { decodeText } from '../../shared/formats/text.ts';
 import type { StageDocument } from '../../shared/games/rpg/document.ts';
 import { readStagesJson, STAGE_FORMATS, STAGES_SIGNATURE, type Stages } from '../../shared/games/rpg/formats.ts';

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { extensionOf } from '../../shared/formats/registry.ts';
+import { extensionOf } from '../../shared/formats/file-names.ts';
 import { builtFile } from '../files/locations.ts';
 
 const TYPES: Readonly<Record<string, string>> = {

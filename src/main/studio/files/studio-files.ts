@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import type { FolderListing, OpenedFile } from '../../../shared/api.ts';
 import { InputError } from '../../../shared/errors.ts';
-import { extensionOf } from '../../../shared/formats/registry.ts';
+import { extensionOf } from '../../../shared/formats/file-names.ts';
 import { type StudioDocument, songPathOf, withSongPath } from '../../../shared/project/document.ts';
 import { DEMO_SONG, SONG_EXTENSIONS } from '../../../shared/project/fields.ts';
 import { PROJECT_EXTENSION, PROJECT_SIGNATURE } from '../../../shared/project/project-file.ts';

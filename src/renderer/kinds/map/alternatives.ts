@@ -3,6 +3,7 @@ import type { MapDocument } from '../../../shared/level/map-document.ts';
 import type { Area } from '../../../shared/level/shapes.ts';
 import type { MapAlternative } from '../../../shared/maps/map-jobs.ts';
 import { cornerOf } from '../../../shared/maps/room-tiles.ts';
+import { counted } from '../../../shared/words.ts';
 import type { AlternativesSource } from '../../shell/alternatives/source.ts';
 import { runJob } from '../../studio/client.ts';
 import { drawRoom } from './layers.ts';
@@ -31,7 +32,11 @@ export const mapAlternatives: AlternativesSource<MapDocument, MapAlternative> = 
     return runJob('findMapAlternatives', request, { signal, onProgress });
   },
   apply: (_, { map }) => map,
-  factsOf: ({ quality, distance }) => ({ quality, distance, captions: [`${distance} tiles differ`] }),
+  factsOf: ({ quality, distance }) => ({
+    quality,
+    distance,
+    captions: [counted(distance, 'tile differs', 'tiles differ')],
+  }),
   aspectOf: (alternative) => areaOf(alternative).width / areaOf(alternative).height,
   draw(context, { width }, alternative) {
     const { map, rooms } = alternative;

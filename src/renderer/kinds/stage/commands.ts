@@ -1,4 +1,4 @@
-import { ArrowLeft, ArrowRight, HeartPulse, Play, Swords, Trash2 } from 'lucide-react';
+import { ArrowLeft, ArrowRight, Gamepad2, HeartPulse, Swords, Trash2 } from 'lucide-react';
 import type { StageDocument, StageEvent } from '../../../shared/games/rpg/document.ts';
 import { withEventMoved, withNewEvent, withoutEvents } from '../../../shared/games/rpg/edits.ts';
 import { MOST_BATTLES } from '../../../shared/games/rpg/stage.ts';
@@ -59,6 +59,6 @@ export const stageCommands: readonly Command[] = [
     },
   ]),
   ...inMenu('Level', 'try', [
-    { id: 'stage.play', label: 'Play', keys: ['P'], icon: Play, run: () => playStage(stage.present()) },
+    { id: 'stage.play', label: 'Play', keys: ['P'], icon: Gamepad2, run: () => playStage(stage.present()) },
   ]),
 ];

@@ -1,7 +1,6 @@
-import { ChevronDown, ChevronRight } from 'lucide-react';
-import { Collapsible } from 'radix-ui';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { DEFAULT_ALTERNATIVES, type VarietySettings } from '../../../shared/level/alternatives.ts';
+import { Fold } from '../../widgets/Fold.tsx';
 import { Slider } from '../../widgets/Slider.tsx';
 import type { SettingRange } from './source.ts';
 import { currentSource, useAlternatives, varietyOf } from './state.ts';
@@ -28,40 +27,32 @@ function Setting({ name, range }: { readonly name: keyof VarietySettings; readon
 }
 
 export function Advanced(): ReactNode {
-  const [open, setOpen] = useState(false);
   const count = useAlternatives((state) => state.count);
   const isChanged =
     useAlternatives(({ advanced }) => Object.keys(advanced).length > 0) || count !== DEFAULT_ALTERNATIVES;
   const ranges = Object.entries(currentSource().advanced ?? {}) as [keyof VarietySettings, SettingRange][];
+  const reset = isChanged && (
+    <button
+      type="button"
+      className="link"
+      onClick={() => useAlternatives.setState({ advanced: {}, count: DEFAULT_ALTERNATIVES })}
+    >
+      Reset
+    </button>
+  );
   return (
-    <Collapsible.Root className="advanced" open={open} onOpenChange={setOpen}>
-      <div className="advanced-head">
-        <Collapsible.Trigger className="quiet fold">
-          {open ? <ChevronDown /> : <ChevronRight />} Advanced
-        </Collapsible.Trigger>
-        {isChanged && (
-          <button
-            type="button"
-            className="link"
-            onClick={() => useAlternatives.setState({ advanced: {}, count: DEFAULT_ALTERNATIVES })}
-          >
-            Reset
-          </button>
-        )}
-      </div>
-      <Collapsible.Content>
-        <Slider
-          label="How many"
-          thumbs={['How many']}
-          values={[count]}
-          valueText={String(count)}
-          {...{ min: 2, max: MOST_ALTERNATIVES, step: 1 }}
-          onChange={([chosen]) => useAlternatives.setState({ count: chosen })}
-        />
-        {ranges.map(([name, range]) => (
-          <Setting key={name} name={name} range={range} />
-        ))}
-      </Collapsible.Content>
-    </Collapsible.Root>
+    <Fold title="Advanced" className="advanced" aside={reset}>
+      <Slider
+        label="How many"
+        thumbs={['How many']}
+        values={[count]}
+        valueText={String(count)}
+        {...{ min: 2, max: MOST_ALTERNATIVES, step: 1 }}
+        onChange={([chosen]) => useAlternatives.setState({ count: chosen })}
+      />
+      {ranges.map(([name, range]) => (
+        <Setting key={name} name={name} range={range} />
+      ))}
+    </Fold>
   );
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { percent } from '../../../shared/words.ts';
 import { choosing, nameOf } from './Cards.tsx';
+import { keptApart } from './dots.ts';
 import { currentSource, point, useAlternatives } from './state.ts';
 
 const QUALITY_STEP = 0.1;
@@ -13,6 +14,9 @@ export function Plot(): ReactNode {
   const farthest = Math.max(Number.MIN_VALUE, ...facts.map(({ distance }) => distance));
   const worst = Math.min(1 - QUALITY_STEP, ...facts.map(({ quality }) => quality));
   const lowest = Math.floor(worst / QUALITY_STEP) * QUALITY_STEP;
+  const dots = keptApart(
+    facts.map(({ distance, quality }) => ({ x: distance / farthest, y: (quality - lowest) / (1 - lowest) })),
+  );
   return (
     <figure className="plot" aria-label="Quality against variety">
       <div className="plot-axis upright">
@@ -26,10 +30,7 @@ export function Plot(): ReactNode {
             className="dot"
             tabIndex={-1}
             data-pointed={option === pointed}
-            style={{
-              left: percent(facts[index].distance / farthest),
-              bottom: percent((facts[index].quality - lowest) / (1 - lowest)),
-            }}
+            style={{ left: `${100 * dots[index].x}%`, bottom: `${100 * dots[index].y}%` }}
             onPointerEnter={() => point(option)}
             onPointerLeave={() => point(null)}
             {...choosing(option)}

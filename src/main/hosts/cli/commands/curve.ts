@@ -1,7 +1,7 @@
-import { extname } from 'node:path';
 import type { Command } from 'commander';
 import type { Curve } from '../../../../shared/curve/curve.ts';
 import { InputError } from '../../../../shared/errors.ts';
+import { extensionOf } from '../../../../shared/formats/file-names.ts';
 import { mean, quantile, range, roundTo } from '../../../../shared/numbers.ts';
 import { writeFileAtomically } from '../../../files/user-files.ts';
 import { type CurveOptions, curveOfSong, mappingOption, rangeOption } from '../curve-options.ts';
@@ -22,9 +22,9 @@ function asCsv({ unitSeconds, difficulty }: Curve): string {
 }
 
 function writerFor(path: string): (curve: Curve) => string {
-  const extension = extname(path).toLowerCase();
-  if (extension === '.csv') return asCsv;
-  if (extension === '.json' || extension === '') return (curve) => `${JSON.stringify(curve)}\n`;
+  const extension = extensionOf(path);
+  if (extension === 'csv') return asCsv;
+  if (extension === 'json' || extension === '') return (curve) => `${JSON.stringify(curve)}\n`;
   throw new InputError(`${path}: a curve is written as .json or .csv`);
 }
 

@@ -29,7 +29,9 @@ function report({ presses, placement }: RunnerEvaluation): string {
 }
 
 export function addEvaluateRunnerCommand(evaluate: Command): void {
-  const command = evaluate.command('runner').description("the runner's presses against note charts, and its placement");
+  const command = evaluate
+    .command('runner')
+    .description("the runner's presses against note charts, and its placement; it takes a few minutes");
   for (const option of chartOptions()) command.addOption(option);
   command
     .addOption(seedOption().default(1, '1'))

@@ -1,13 +1,14 @@
-import { ArrowDown, ArrowLeft, ArrowRight, ArrowUp, CircleX, TriangleAlert } from 'lucide-react';
+import { ArrowDown, ArrowLeft, ArrowRight, ArrowUp } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { SIDES } from '../../../../shared/maps/sides.ts';
 import { counted } from '../../../../shared/words.ts';
 import { select } from '../../../shell/selection.ts';
 import { useSession } from '../../../shell/session.ts';
 import { CommandButton } from '../../../widgets/CommandButton.tsx';
+import { Problems } from '../../../widgets/Problems.tsx';
 import { Section } from '../../../widgets/panel.tsx';
+import { SelectedPieces } from '../../../widgets/pieces.tsx';
 import { Slider } from '../../../widgets/Slider.tsx';
-import { keepFocus } from '../../../widgets/Tip.tsx';
 import { revealRoom } from '../canvas-input.ts';
 import { SIDE_NAMES } from '../commands.ts';
 import { open, useEditor, useVerdict } from '../state.ts';
@@ -15,7 +16,6 @@ import { GamesSection } from './GamesSection.tsx';
 
 const ARROWS = { U: ArrowUp, D: ArrowDown, L: ArrowLeft, R: ArrowRight };
 const SIDE_PROBLEMS = { blocked: 'should be open', leaks: 'should be shut', unmet: 'leads nowhere' };
-const MOST_LISTED = 30;
 const MOST_LAID_OUT = 100;
 
 function LayoutSection(): ReactNode {
@@ -44,17 +44,9 @@ function LayoutSection(): ReactNode {
   );
 }
 
-function RoomSection({ selection }: { readonly selection: readonly number[] }): ReactNode {
-  const isLocked = open.usePresent(({ rooms }) => selection.every((index) => rooms[index]?.locked));
+function RoomSection(): ReactNode {
   return (
-    <Section title={selection.length === 1 ? `Room ${selection[0] + 1}` : counted(selection.length, 'room')}>
-      <div className="button-row">
-        <CommandButton id="piece.regenerate" text="Regenerate" look="plain" />
-        <CommandButton id={isLocked ? 'piece.unlock' : 'piece.lock'} text look="plain" />
-      </div>
-      <div className="button-row">
-        <CommandButton id="alternatives.show" text look="plain" />
-      </div>
+    <SelectedPieces>
       <div className="button-row">
         {SIDES.map((side) => (
           <CommandButton key={side} id={`room.wall.${side}`} icon={ARROWS[side]} />
@@ -63,7 +55,7 @@ function RoomSection({ selection }: { readonly selection: readonly number[] }): 
           <CommandButton key={name} id={`room.${name}`} />
         ))}
       </div>
-    </Section>
+    </SelectedPieces>
   );
 }
 
@@ -82,23 +74,17 @@ function ProblemsSection(): ReactNode {
       text: `The ${SIDE_NAMES[side]} side ${SIDE_PROBLEMS[kind]}`,
     })),
   ];
-  if (problems.length === 0) return null;
   return (
-    <Section title="Problems" aside={<span className="muted">{problems.length}</span>}>
-      <ul className="problems">
-        {problems.slice(0, MOST_LISTED).map(({ room, isGrave, text }) => (
-          <li key={`${room} ${text}`}>
-            <button type="button" className="quiet problem" onMouseDown={keepFocus} onClick={() => showRoom(room)}>
-              {isGrave ? <CircleX className="danger" /> : <TriangleAlert className="warning" />}
-              <span>
-                {text} <small className="muted">room {room + 1}</small>
-              </span>
-            </button>
-          </li>
-        ))}
-      </ul>
-      {problems.length > MOST_LISTED && <p className="muted">And {problems.length - MOST_LISTED} more.</p>}
-    </Section>
+    <Problems
+      problems={problems}
+      describe={({ room, isGrave, text }) => ({
+        key: `${room} ${text}`,
+        name: text,
+        place: `room ${room + 1}`,
+        isGrave,
+        show: () => showRoom(room),
+      })}
+    />
   );
 }
 
@@ -106,7 +92,7 @@ export function Panel(): ReactNode {
   const selection = useSession((session) => session.selection);
   return (
     <>
-      {selection.length > 0 && <RoomSection selection={selection} />}
+      {selection.length > 0 && <RoomSection />}
       <GamesSection />
       {selection.length === 0 && <LayoutSection />}
       <ProblemsSection />

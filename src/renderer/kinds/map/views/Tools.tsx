@@ -1,14 +1,12 @@
-import { Toolbar } from 'radix-ui';
 import { type ReactNode, useMemo } from 'react';
 import { cellRect, type TileAtlas } from '../../../../shared/art/atlas.ts';
 import type { MapDocument } from '../../../../shared/level/map-document.ts';
 import { GAMES, type Tile } from '../../../../shared/level/tile-set.ts';
 import { blendSymbols } from '../../../../shared/level/tile-sets.ts';
 import { tileSetOfMap } from '../../../../shared/maps/room-tiles.ts';
-import { Drawing, type Painter } from '../../../canvas/Drawing.tsx';
+import type { Painter } from '../../../canvas/Drawing.tsx';
 import { drawPart } from '../../../canvas/pictures.ts';
-import { CommandButton } from '../../../widgets/CommandButton.tsx';
-import { keepFocus, Tip } from '../../../widgets/Tip.tsx';
+import { Swatch, Swatches, ToolColumn } from '../../../widgets/tools.tsx';
 import { atlasOf, brushTile, chooseTile, open, useEditor } from '../state.ts';
 import { TOOLS } from '../tools.ts';
 
@@ -21,7 +19,7 @@ function paletteOf(map: MapDocument): Tile[] {
   return tiles.filter(({ symbol }) => symbols.includes(symbol));
 }
 
-function Swatch({ tile: { symbol, name }, atlas }: { readonly tile: Tile; readonly atlas: TileAtlas }): ReactNode {
+function TileSwatch({ tile: { symbol, name }, atlas }: { readonly tile: Tile; readonly atlas: TileAtlas }): ReactNode {
   const chosen = useEditor(() => brushTile(open.present()) === symbol);
   const painter = useMemo(
     (): Painter => ({
@@ -35,40 +33,18 @@ function Swatch({ tile: { symbol, name }, atlas }: { readonly tile: Tile; readon
     }),
     [atlas, symbol],
   );
-  return (
-    <Tip text={name}>
-      <Toolbar.Button
-        className="swatch"
-        aria-label={name}
-        aria-pressed={chosen}
-        onMouseDown={keepFocus}
-        onClick={() => chooseTile(symbol)}
-      >
-        <Drawing painter={painter} />
-      </Toolbar.Button>
-    </Tip>
-  );
+  return <Swatch {...{ name, chosen, painter }} onChoose={() => chooseTile(symbol)} />;
 }
 
 export function Tools(): ReactNode {
   const map = open.usePresent((document) => document);
   return (
-    <>
-      <div className="tool-grid">
-        {Object.keys(TOOLS).map((name) => (
-          <CommandButton key={name} id={`tool.${name}`} />
-        ))}
-      </div>
-      <hr />
-      <Toolbar.Root className="tool-grid" aria-label="Tiles">
+    <ToolColumn tools={Object.keys(TOOLS)}>
+      <Swatches label="Tiles">
         {paletteOf(map).map((tile) => (
-          <Swatch key={tile.symbol} tile={tile} atlas={atlasOf(map)} />
+          <TileSwatch key={tile.symbol} tile={tile} atlas={atlasOf(map)} />
         ))}
-      </Toolbar.Root>
-      <div className="tool-grid at-foot">
-        <CommandButton id="view.zoomOut" />
-        <CommandButton id="view.zoomIn" />
-      </div>
-    </>
+      </Swatches>
+    </ToolColumn>
   );
 }

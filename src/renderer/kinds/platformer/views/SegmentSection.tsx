@@ -3,7 +3,7 @@ import { mean, sum } from '../../../../shared/numbers.ts';
 import { clockTime, counted } from '../../../../shared/words.ts';
 import { useSession } from '../../../shell/session.ts';
 import { CommandButton } from '../../../widgets/CommandButton.tsx';
-import { Section } from '../../../widgets/panel.tsx';
+import { NothingSelected, SelectedPieces } from '../../../widgets/pieces.tsx';
 import { level } from '../model/level.ts';
 import { useTiming } from '../model/timing.ts';
 
@@ -27,31 +27,22 @@ export function SegmentSection(): ReactNode {
   const fits = selection.flatMap((index) => allFits[index] ?? []);
   if (fits.length === 0) {
     return (
-      <Section title="Segments" aside={<span className="muted">{all.length}</span>}>
-        <p className="muted">
-          Click a segment to lock or regenerate it. What you paint is pinned, and generating leaves it alone.
-        </p>
-        <CommandButton id="alternatives.show" text="Whole-level alternatives" look="plain" />
-      </Section>
+      <NothingSelected>
+        Click a segment to lock or regenerate it. What you paint is pinned, and generating leaves it alone.
+      </NothingSelected>
     );
   }
   const targets = fits.flatMap(({ target }) => target ?? []);
   const pins = sum(segments.map((segment) => segment.pins.length));
   const times = `${clockTime(fits[0].startSeconds)} – ${clockTime(fits[fits.length - 1].endSeconds)}`;
+  const gauges = (
+    <div className="gauges">
+      {targets.length > 0 && <Gauge label="Asked" value={mean(targets)} />}
+      <Gauge label="Level" value={mean(fits.map(({ difficulty }) => difficulty))} />
+    </div>
+  );
   return (
-    <Section
-      title={fits.length === 1 ? `Segment ${selection[0] + 1}` : counted(fits.length, 'segment')}
-      aside={<span className="muted">{times}</span>}
-    >
-      <div className="gauges">
-        {targets.length > 0 && <Gauge label="Asked" value={mean(targets)} />}
-        <Gauge label="Level" value={mean(fits.map(({ difficulty }) => difficulty))} />
-      </div>
-      <div className="button-row">
-        <CommandButton id="piece.regenerate" text="Regenerate" look="plain" />
-        <CommandButton id={segments.every(({ locked }) => locked) ? 'piece.unlock' : 'piece.lock'} text look="plain" />
-      </div>
-      <CommandButton id="alternatives.show" text look="plain" />
+    <SelectedPieces place={times} facts={gauges}>
       <div className="button-row">
         {ARRANGING.map((name) => (
           <CommandButton key={name} id={`segment.${name}`} />
@@ -62,6 +53,6 @@ export function SegmentSection(): ReactNode {
           {counted(pins, 'pinned tile')}. <CommandButton id="edit.unpin" text="Unpin" look="link" />
         </p>
       )}
-    </Section>
+    </SelectedPieces>
   );
 }

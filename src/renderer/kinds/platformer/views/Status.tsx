@@ -1,10 +1,11 @@
-import { CircleCheck, CircleHelp, CircleX, Clock, LoaderCircle, TriangleAlert } from 'lucide-react';
+import { Clock, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { mean } from '../../../../shared/numbers.ts';
 import { paceOf } from '../../../../shared/players.ts';
 import { counted, percent } from '../../../../shared/words.ts';
 import { useSession } from '../../../shell/session.ts';
 import { CommandButton } from '../../../widgets/CommandButton.tsx';
+import { PlaceItem, VerdictItem } from '../../../widgets/status.tsx';
 import { useCursor } from '../editing/editor-state.ts';
 import { tileName } from '../editing/palette.ts';
 import { isGenerating, level, shownLayout } from '../model/level.ts';
@@ -13,19 +14,19 @@ import { useVerdict } from '../model/verdict.ts';
 import { showProblem } from './ProblemsSection.tsx';
 
 const VERDICTS = {
-  playable: { Icon: CircleCheck, className: 'good', text: 'Can be finished' },
-  unplayable: { Icon: CircleX, className: 'danger', text: 'Cannot be finished' },
-  unknown: { Icon: CircleHelp, className: 'warning', text: 'No way through was found' },
-  checking: { Icon: LoaderCircle, className: 'muted', text: 'Checking…' },
-};
+  playable: { outcome: 'good', text: 'Can be finished' },
+  unplayable: { outcome: 'bad', text: 'Cannot be finished' },
+  unknown: { outcome: 'unknown', text: 'No way through was found' },
+  checking: { outcome: 'empty', text: 'Checking…' },
+} as const;
 
 function Verdict(): ReactNode {
   const { check, stale } = useVerdict();
-  const { Icon, className, text } = VERDICTS[check?.verdict ?? 'checking'];
+  const { outcome, text } = VERDICTS[check?.verdict ?? 'checking'];
   const stuck = check?.problems.find(({ kind }) => kind === 'stuck');
   return (
-    <span className="status-item" role="status" aria-label="Verdict" aria-busy={stale}>
-      {stale ? <LoaderCircle className="muted spinning" /> : <Icon className={className} />} {text}
+    <VerdictItem outcome={outcome} stale={stale}>
+      {text}
       {stuck && (
         <>
           <button type="button" className="link" onClick={() => showProblem(stuck)}>
@@ -34,7 +35,7 @@ function Verdict(): ReactNode {
           <CommandButton id="level.fix" text look="plain" />
         </>
       )}
-    </span>
+    </VerdictItem>
   );
 }
 
@@ -85,9 +86,9 @@ function CursorPlace(): ReactNode {
   const { cell, byKeys } = useCursor();
   const tile = useSession(() => cell && shownLayout().rows[cell.row]?.[cell.column]);
   return (
-    <span className="status-item muted cursor-place" aria-live={byKeys ? 'polite' : 'off'}>
+    <PlaceItem announces={byKeys}>
       {cell && tile && `${tileName(tile)}, column ${cell.column}, row ${cell.row}`}
-    </span>
+    </PlaceItem>
   );
 }
 

@@ -1,12 +1,10 @@
-import { ChevronDown, ChevronRight } from 'lucide-react';
-import { Collapsible, Toolbar } from 'radix-ui';
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { cellRect, tileAtlas } from '../../../../shared/art/atlas.ts';
 import { PIPE } from '../../../../shared/level/shapes.ts';
-import { Drawing, type Painter } from '../../../canvas/Drawing.tsx';
+import type { Painter } from '../../../canvas/Drawing.tsx';
 import { drawPart, drawTiles } from '../../../canvas/pictures.ts';
-import { CommandButton } from '../../../widgets/CommandButton.tsx';
-import { keepFocus, Tip } from '../../../widgets/Tip.tsx';
+import { Fold } from '../../../widgets/Fold.tsx';
+import { Swatch, Swatches, ToolColumn } from '../../../widgets/tools.tsx';
 import { chooseTile, useEditor } from '../editing/editor-state.ts';
 import { MAIN_TILES, MORE_TILES, tileName } from '../editing/palette.ts';
 import { TOOLS } from '../editing/tools.ts';
@@ -24,59 +22,23 @@ function swatchOf(tile: string): Painter {
   };
 }
 
-function Swatch({ tile }: { readonly tile: string }): ReactNode {
+function TileSwatch({ tile }: { readonly tile: string }): ReactNode {
   const chosen = useEditor((editor) => editor.tile === tile);
   const painter = useMemo(() => swatchOf(tile), [tile]);
   const key = MAIN_TILES.indexOf(tile) + 1;
-  return (
-    <Tip text={tileName(tile)} shortcut={key > 0 ? String(key) : undefined}>
-      <Toolbar.Button
-        className="swatch"
-        aria-label={tileName(tile)}
-        aria-pressed={chosen}
-        onMouseDown={keepFocus}
-        onClick={() => chooseTile(tile)}
-      >
-        <Drawing painter={painter} />
-      </Toolbar.Button>
-    </Tip>
-  );
+  const shortcut = key > 0 ? String(key) : undefined;
+  return <Swatch name={tileName(tile)} {...{ shortcut, chosen, painter }} onChoose={() => chooseTile(tile)} />;
 }
 
-function Swatches({ label, tiles }: { readonly label: string; readonly tiles: readonly string[] }): ReactNode {
-  return (
-    <Toolbar.Root className="tool-grid" aria-label={label}>
-      {tiles.map((tile) => (
-        <Swatch key={tile} tile={tile} />
-      ))}
-    </Toolbar.Root>
-  );
-}
+const swatchesOf = (tiles: readonly string[]): ReactNode => tiles.map((tile) => <TileSwatch key={tile} tile={tile} />);
 
 export function Tools(): ReactNode {
-  const [open, setOpen] = useState(false);
   return (
-    <>
-      <div className="tool-grid">
-        {Object.keys(TOOLS).map((name) => (
-          <CommandButton key={name} id={`tool.${name}`} />
-        ))}
-      </div>
-      <hr />
-      <Swatches label="Tiles" tiles={MAIN_TILES} />
-      <Collapsible.Root open={open} onOpenChange={setOpen}>
-        <Collapsible.Trigger className="quiet fold" onMouseDown={keepFocus}>
-          {open ? <ChevronDown /> : <ChevronRight />} More
-        </Collapsible.Trigger>
-        <Collapsible.Content>
-          <Swatches label="More tiles" tiles={MORE_TILES} />
-        </Collapsible.Content>
-      </Collapsible.Root>
-      <div className="tool-grid at-foot">
-        {['route', 'grid', 'dangers', 'experience', 'zoomOut', 'zoomIn'].map((name) => (
-          <CommandButton key={name} id={`view.${name}`} />
-        ))}
-      </div>
-    </>
+    <ToolColumn tools={Object.keys(TOOLS)} views={['route', 'grid', 'dangers', 'experience']}>
+      <Swatches label="Tiles">{swatchesOf(MAIN_TILES)}</Swatches>
+      <Fold title="More">
+        <Swatches label="More tiles">{swatchesOf(MORE_TILES)}</Swatches>
+      </Fold>
+    </ToolColumn>
   );
 }

@@ -28,6 +28,8 @@ import { drawFigures, drawRing, drawRunner } from './figures.ts';
 /** The scene is dark in either theme, so its marks have colours of their own. */
 const MARKS = { ink: '#ffffff', hovered: '#ffffff80', edited: '#a395ff', problem: '#ff7385' };
 
+const RUNNER_HALF_WIDTH = 0.65;
+
 function boxOf(element: RunnerElement): { x: number; y: number; width: number; height: number } {
   const spans = spansOf(element);
   const top = Math.max(...spans.map((span) => span.top));
@@ -104,7 +106,11 @@ const cursorLayer: GridLayer = {
     context.scale(tile, tile);
     context.fillStyle = `${RUNNER_COLOURS.press}30`;
     context.fillRect(frame, 0, 1 / tile, rows);
-    drawRunner(context, frame, { y: path[tick], velocity: (path[tick] - (path[tick - 1] ?? 0)) * TICKS_PER_SECOND });
+    // At the very start it would be cut in half by the edge.
+    drawRunner(context, Math.max(RUNNER_HALF_WIDTH, frame), {
+      y: path[tick],
+      velocity: (path[tick] - (path[tick - 1] ?? 0)) * TICKS_PER_SECOND,
+    });
     drawPointer(context);
     const picked = pickedIn(runner.shown());
     if (picked) outline(context, picked, MARKS.ink);

@@ -1,9 +1,9 @@
-import { CircleCheck, CircleDashed, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { FRAMES_PER_SECOND } from '../../../../shared/games/runner/level.ts';
 import { isHeld } from '../../../../shared/games/runner/presses.ts';
 import { clockTime, counted } from '../../../../shared/words.ts';
 import { CommandButton } from '../../../widgets/CommandButton.tsx';
+import { PlaceItem, VerdictItem } from '../../../widgets/status.tsx';
 import { type Item, isPress, pickedIn, stampName, useEditor } from '../editing/editor-state.ts';
 import { problemsIn, runner } from '../model/level.ts';
 
@@ -18,25 +18,18 @@ function Verdict(): ReactNode {
   const { length: problems } = problemsIn(level);
   if (problems > 0) {
     return (
-      <>
-        <TriangleAlert className="warning" /> {counted(problems, 'element')} {problems === 1 ? 'spoils' : 'spoil'} a run
-        on the beat
-      </>
+      <VerdictItem outcome="flawed">
+        {counted(problems, 'element spoils', 'elements spoil')} a run on the beat
+      </VerdictItem>
     );
   }
-  if (level.presses.length === 0) {
-    return (
-      <>
-        <CircleDashed className="muted" /> No presses yet
-      </>
-    );
-  }
+  if (level.presses.length === 0) return <VerdictItem outcome="empty">No presses yet</VerdictItem>;
   return (
-    <>
-      <CircleCheck className="good" /> A run on the beat is flawless
+    <VerdictItem outcome="good">
+      A run on the beat is flawless
       <CommandButton id="play.start" text="Play it" look="link" />
       <CommandButton id="play.watch" text="Watch" look="link" />
-    </>
+    </VerdictItem>
   );
 }
 
@@ -45,12 +38,8 @@ export function Status(): ReactNode {
   const picked = pickedIn(runner.useShown((document) => document));
   return (
     <>
-      <span className="status-item" role="status" aria-label="Verdict">
-        <Verdict />
-      </span>
-      <span className="status-item muted cursor-place" aria-live="polite">
-        {picked && describe(picked)}
-      </span>
+      <Verdict />
+      <PlaceItem announces>{picked && describe(picked)}</PlaceItem>
     </>
   );
 }

@@ -1,10 +1,8 @@
-import { Toolbar } from 'radix-ui';
 import type { ReactNode } from 'react';
 import { backdropFigures, elementFigures, GROUND_Y } from '../../../../shared/games/runner/drawing.ts';
 import { spansOf } from '../../../../shared/games/runner/level.ts';
-import { Drawing, type Painter } from '../../../canvas/Drawing.tsx';
-import { CommandButton } from '../../../widgets/CommandButton.tsx';
-import { keepFocus, Tip } from '../../../widgets/Tip.tsx';
+import type { Painter } from '../../../canvas/Drawing.tsx';
+import { Swatch, Swatches, ToolColumn } from '../../../widgets/tools.tsx';
 import { drawFigures } from '../drawing/figures.ts';
 import { STAMPS, type Stamp, stampName, useEditor } from '../editing/editor-state.ts';
 
@@ -29,32 +27,19 @@ const SWATCHES = STAMPS.map(swatchOf);
 export function Tools(): ReactNode {
   const tool = useEditor((editor) => editor.tool);
   return (
-    <>
-      <div className="tool-grid">
-        {['select', 'press', 'eraser'].map((name) => (
-          <CommandButton key={name} id={`tool.${name}`} />
-        ))}
-      </div>
-      <hr />
-      <Toolbar.Root className="tool-grid" aria-label="Elements">
+    <ToolColumn tools={['select', 'press', 'eraser']}>
+      <Swatches label="Elements">
         {STAMPS.map((stamp, index) => (
-          <Tip key={stampName(stamp)} text={stampName(stamp)} shortcut={String(index + 1)}>
-            <Toolbar.Button
-              className="swatch"
-              aria-label={stampName(stamp)}
-              aria-pressed={tool === stamp}
-              onMouseDown={keepFocus}
-              onClick={() => useEditor.setState({ tool: stamp })}
-            >
-              <Drawing painter={SWATCHES[index]} />
-            </Toolbar.Button>
-          </Tip>
+          <Swatch
+            key={stampName(stamp)}
+            name={stampName(stamp)}
+            shortcut={String(index + 1)}
+            chosen={tool === stamp}
+            painter={SWATCHES[index]}
+            onChoose={() => useEditor.setState({ tool: stamp })}
+          />
         ))}
-      </Toolbar.Root>
-      <div className="tool-grid at-foot">
-        <CommandButton id="view.zoomOut" />
-        <CommandButton id="view.zoomIn" />
-      </div>
-    </>
+      </Swatches>
+    </ToolColumn>
   );
 }

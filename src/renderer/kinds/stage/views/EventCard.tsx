@@ -69,7 +69,7 @@ export function EventCard({ document, index }: EventProps): ReactNode {
         aria-pressed={locked}
         onClick={() => setLocks([index], !locked)}
       >
-        {locked ? <Lock /> : <LockOpen />} {locked ? 'Locked' : 'Lock'}
+        {locked ? <Lock /> : <LockOpen />} <span>{locked ? 'Locked' : 'Lock'}</span>
       </button>
     </fieldset>
   );

@@ -1,10 +1,10 @@
-import { CircleCheck, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { stageOf } from '../../../../shared/games/rpg/document.ts';
 import { WIN_RATE_TOLERANCE } from '../../../../shared/games/rpg/evaluation.ts';
 import { strategyCount } from '../../../../shared/games/rpg/simulator.ts';
 import { percent } from '../../../../shared/words.ts';
 import { CommandButton } from '../../../widgets/CommandButton.tsx';
+import { VerdictItem } from '../../../widgets/status.tsx';
 import { evaluationOf, stage } from '../model.ts';
 
 export function Status(): ReactNode {
@@ -14,10 +14,9 @@ export function Status(): ReactNode {
   const miss = winRate - document.goal.winRate;
   const isMet = Math.abs(miss) <= WIN_RATE_TOLERANCE;
   return (
-    <span className="status-item" role="status" aria-label="Verdict">
-      {isMet ? <CircleCheck className="good" /> : <TriangleAlert className="warning" />}
+    <VerdictItem outcome={isMet ? 'good' : 'flawed'}>
       {isMet ? 'Balanced' : miss > 0 ? 'Too easy' : 'Too hard'}: {winRate * strategies} of {strategies} strategies win (
       {percent(winRate)}){!isMet && <CommandButton id="generate" text="Rebalance" look="link" />}
-    </span>
+    </VerdictItem>
   );
 }

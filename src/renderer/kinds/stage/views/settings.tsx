@@ -4,6 +4,7 @@ import { withRules } from '../../../../shared/games/rpg/edits.ts';
 import { MOST_WEIGHT, TERMS, type Term, weightsSchema } from '../../../../shared/games/rpg/evaluation.ts';
 import { LARGEST_VALUE, MOST_GROWTH, type Rules } from '../../../../shared/games/rpg/rules.ts';
 import { notify } from '../../../shell/notices.ts';
+import { Fold } from '../../../widgets/Fold.tsx';
 import { NumberField } from '../../../widgets/NumberField.tsx';
 import { stage } from '../model.ts';
 
@@ -26,8 +27,7 @@ function changeWeight(term: Term, weight: number, gesture: symbol): void {
 export function Weights(): ReactNode {
   const weights = stage.usePresent(({ goal }) => goal.weights);
   return (
-    <details className="number-list">
-      <summary className="muted">Weights</summary>
+    <Fold title="Weights" className="number-list">
       {TERMS.map((term) => (
         <NumberField
           key={term}
@@ -39,7 +39,7 @@ export function Weights(): ReactNode {
           onChange={(weight, gesture) => changeWeight(term, weight, gesture)}
         />
       ))}
-    </details>
+    </Fold>
   );
 }
 
@@ -66,10 +66,7 @@ function changeRules(change: Partial<Rules>, gesture: symbol): void {
 export function RulesSection(): ReactNode {
   const rules = stage.usePresent((document) => document.rules);
   return (
-    <details className="section number-list">
-      <summary>
-        <strong>Rules</strong>
-      </summary>
+    <Fold title={<strong>Rules</strong>} className="section number-list">
       {NUMBERS.map(({ rule, ...field }) => (
         <NumberField
           key={rule}
@@ -90,6 +87,6 @@ export function RulesSection(): ReactNode {
           />
         )),
       )}
-    </details>
+    </Fold>
   );
 }
