@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { tileAtlas } from '../../src/shared/art/atlas.ts';
 import { encodePng } from '../../src/shared/formats/png.ts';
 import { describeInChromium } from '../support/end-to-end.ts';
+import { flat } from '../support/platformer-levels.ts';
 import '../support/realms.ts';
 
 const GIDS = ['0,0,0,0,0,0', '0,0,0,40,0,0', '20,20,20,20,20,3'];
@@ -11,6 +12,23 @@ const MAP = `<map width="6" height="3" tilewidth="16" tileheight="16">
 </map>`;
 
 describeInChromium("other people's files", (start) => {
+  test('the opening of a huge level can be cancelled', async () => {
+    const files = { 'small.txt': flat(30).join('\n'), 'huge.txt': flat(200_000).join('\n') };
+    const studio = await start({ files });
+    await studio.settled('small');
+    // Cancels in the frame in which the task shows, so that no machine is too quick for the test.
+    const cancelled = studio.page.waitForFunction(() => {
+      const button = document.querySelector('[aria-label="Cancel: Opening huge.txt"]');
+      button?.click();
+      return button !== null;
+    });
+    await studio.press('Control+o');
+    await studio.name('huge.txt');
+    await cancelled;
+    await studio.settled('small');
+    expect((await studio.saved('a.tilesong')).rows).toEqual(flat(30));
+  });
+
   test('a tile set is mapped once and can be mapped anew, and an export asks before it replaces a file beside it', async () => {
     const picture = encodePng(tileAtlas('zelda').picture);
     const studio = await start({

@@ -1,7 +1,7 @@
 import { InputError } from '../errors.ts';
 
 export const MAX_COLUMNS = 250_000;
-export const MAX_ROWS = 10_000;
+const MAX_ROWS = 10_000;
 export const MAX_TILES = 4_000_000;
 export const MAX_LEVEL_FILE_BYTES = 2 ** 28;
 

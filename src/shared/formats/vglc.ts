@@ -13,7 +13,7 @@ const SAME_IN_PLAY = '@!gt*';
 const isPipe = (symbol: string | undefined): boolean => symbol === 't' || symbol === 'T';
 
 /** Spells a platformer level in the thirteen symbols of the VGLC, keeping its size. */
-export function toVglcSymbols(rows: Rows): string[] {
+function toVglcSymbols(rows: Rows): string[] {
   return rows.map((text, row) => {
     let previous = '';
     return Array.from(text, (symbol, column) => {

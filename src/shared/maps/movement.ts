@@ -11,7 +11,7 @@ export const movementSchema = z.object({
 export type Movement = Readonly<z.infer<typeof movementSchema>>;
 
 export const SOLID = 1;
-export const DEADLY = 2;
+const DEADLY = 2;
 /** A ladder, or a floor seen from above. */
 export const CLIMBABLE = 4;
 export const HANGING = 8;

@@ -12,7 +12,7 @@ type ProjectJson = Record<string, unknown>;
 /** The entry at index n turns a project of version n + 1 into the next. Adding one raises the version. */
 const MIGRATIONS: readonly ((project: ProjectJson) => ProjectJson)[] = [];
 
-export const PROJECT_VERSION = MIGRATIONS.length + 1;
+const PROJECT_VERSION = MIGRATIONS.length + 1;
 
 const NOT_A_PROJECT = 'not a Tilesong project';
 const headerSchema = z.looseObject(

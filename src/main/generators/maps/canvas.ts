@@ -71,7 +71,7 @@ export function fingerprint(canvas: Canvas): string {
 }
 
 /** The 3 x 3 window whose top left is `corner`, as a number. */
-export function patternAt(canvas: Canvas, corner: number): number {
+function patternAt(canvas: Canvas, corner: number): number {
   let pattern = 0;
   for (let first = corner; first < corner + 3 * COLUMNS; first += COLUMNS) {
     pattern = ((pattern * KINDS + canvas[first]) * KINDS + canvas[first + 1]) * KINDS + canvas[first + 2];

@@ -1,6 +1,6 @@
 import type { RegenerateRequest } from '../../../shared/level/generated-level.ts';
 import { groundRowOf, withModelBand } from '../../../shared/level/ground.ts';
-import { type Rows, sliceColumns } from '../../../shared/level/rows.ts';
+import { type Cell, type Rows, sliceColumns } from '../../../shared/level/rows.ts';
 import { range } from '../../../shared/numbers.ts';
 import { NO_COLUMNS, type Site } from '../segments/fitting.ts';
 import { difficultyOn, foundationOf, rootedCells, withBridges } from '../segments/foundation.ts';
@@ -26,18 +26,32 @@ export interface Slot {
 
 export type ExistingLevel = Pick<RegenerateRequest, 'rows' | 'segments' | 'pins'>;
 
+/** The halves of pipes in one column whose other halves lie in the next one to the left or right. */
+function pipeHalvesIn(level: Rows, column: number, side: -1 | 1): Cell[] {
+  const pairs = level.map((text) => (side < 0 ? text[column - 1] + text[column] : text[column] + text[column + 1]));
+  return pairs.flatMap((pair, row) => (pair === '<>' || pair === '[]' ? [{ row, column }] : []));
+}
+
 export function slotsOf({ rows: level, segments, pins }: ExistingLevel): Slot[] {
   const groundRow = groundRowOf(level);
   const topRow = groundRow + 1 - HEIGHT;
   const marks = level.flatMap((text, row) => [...text.matchAll(MARKS)].map(({ index }) => ({ row, column: index })));
-  const fixed = [...pins, ...marks, ...rootedCells(level, groundRow)].filter(
+  const isNew = segments.map(({ locked, regenerate }) => regenerate && !locked);
+  const columns = [0];
+  for (const [index, { width }] of segments.entries()) columns.push(columns[index] + width);
+  // A pipe across the border with a segment that stays would be left as half a pipe.
+  const sharedPipes = range(segments.length - 1).flatMap((index) => {
+    if (isNew[index] === isNew[index + 1]) return [];
+    return isNew[index] ? pipeHalvesIn(level, columns[index + 1] - 1, 1) : pipeHalvesIn(level, columns[index + 1], -1);
+  });
+  const fixed = [...pins, ...marks, ...rootedCells(level, groundRow), ...sharedPipes].filter(
     ({ row }) => row >= topRow && row <= groundRow,
   );
   const wholeFoundation = foundationOf(level, groundRow);
   const slots: Slot[] = [];
 
-  for (const [index, { width, locked, regenerate }] of segments.entries()) {
-    const column = index === 0 ? 0 : slots[index - 1].column + slots[index - 1].width;
+  for (const [index, { width, locked }] of segments.entries()) {
+    const column = columns[index];
     const rows = sliceColumns(level, column, width);
     const strip = stripOf(rows, topRow);
     const foundation = wholeFoundation.slice(column, column + width);
@@ -73,7 +87,7 @@ export function slotsOf({ rows: level, segments, pins }: ExistingLevel): Slot[] 
       column,
       width,
       locked,
-      regenerate: regenerate && !locked,
+      regenerate: isNew[index],
       rows,
       strip,
       difficulty,

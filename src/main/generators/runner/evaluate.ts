@@ -31,7 +31,7 @@ export interface RunnerEvaluation {
   readonly placement: Readonly<Record<Method, PlacementScores>> & { readonly random: { readonly fitness: number } };
 }
 
-export function evaluatePlacement(songs: readonly Timing[], seed: number): RunnerEvaluation['placement'] {
+function evaluatePlacement(songs: readonly Timing[], seed: number): RunnerEvaluation['placement'] {
   const tasks = songs.map((song) => new PlacementTask(guidelineOf(pathOf(song)), DEFAULT_MIX));
   const yardsticks = tasks.map(thresholdFitness);
   const scoresOf = (method: Method): PlacementScores => {

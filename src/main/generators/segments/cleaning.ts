@@ -20,7 +20,7 @@ import {
 export type IsFixed = (cell: number) => boolean;
 export const NOTHING_FIXED: IsFixed = () => false;
 
-export function isFloatingEnemy(strip: Strip, cell: number): boolean {
+function isFloatingEnemy(strip: Strip, cell: number): boolean {
   return strip[cell] === ENEMY && !hasFooting(strip, cell);
 }
 
@@ -52,7 +52,7 @@ export function cellsWhere(strip: Strip, test: (strip: Strip, cell: number) => b
 }
 
 /** Drops each floating enemy to where it would land in the game. One that would fall out of the level is removed. */
-export function settleEnemies(strip: Strip, isFixed = NOTHING_FIXED): void {
+function settleEnemies(strip: Strip, isFixed = NOTHING_FIXED): void {
   for (const cell of cellsWhere(strip, isFloatingEnemy).reverse()) {
     if (isFixed(cell)) continue;
     strip[cell] = EMPTY;

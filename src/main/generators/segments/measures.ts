@@ -3,7 +3,6 @@ import { cellsWhere, isHalfPipe } from './cleaning.ts';
 import type { KnownPatterns } from './patterns.ts';
 import {
   columnCount,
-  columnsOf,
   countTiles,
   ENEMY,
   GROUND_ROW,
@@ -15,11 +14,7 @@ import {
 } from './strip.ts';
 
 /** Two segments that differ in no more tiles than this count as the same. */
-export const SAME_WITHIN = 4;
-
-export function segmentsOf(level: Strip, width: number): Strip[] {
-  return range(columnCount(level) / width).map((index) => columnsOf(level, index * width, width));
-}
+const SAME_WITHIN = 4;
 
 /** Div: the share of positions that differ, averaged over all pairs of levels, up to the shorter one's end. */
 export function diversityOf(levels: readonly Strip[]): number {

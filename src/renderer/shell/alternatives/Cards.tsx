@@ -24,7 +24,7 @@ export function choosing(option: Option): ButtonHTMLAttributes<HTMLButtonElement
   };
 }
 
-export function Thumbnail({ option }: { readonly option: Option }): ReactNode {
+function Thumbnail({ option }: { readonly option: Option }): ReactNode {
   const painter = useMemo<Painter>(
     () => ({ sources: [], draw: (context, size) => currentSource().draw(context, size, option) }),
     [option],

@@ -25,7 +25,8 @@ function Workspace(): ReactNode {
       <main className="editor">
         <Editor />
       </main>
-      <aside className="side-panel" aria-label="Details">
+      {/* The key has each of the two start at its top. */}
+      <aside key={String(showsAlternatives)} className="side-panel" aria-label="Details">
         {showsAlternatives ? <AlternativesPanel /> : <Panel />}
       </aside>
       <StatusBar>

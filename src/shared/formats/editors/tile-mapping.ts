@@ -5,7 +5,7 @@ import { symbolSchema, TILE_SET_NAMES, type TileSetName } from '../../level/tile
 import { TILE_SETS } from '../../level/tile-sets.ts';
 
 /** Stands for every tile that a mapping does not name. */
-export const OTHER_TILES = '*';
+const OTHER_TILES = '*';
 
 const mappingSchema = z.object({ game: z.enum(TILE_SET_NAMES), tiles: z.record(z.string(), symbolSchema) });
 export const tileMappingsSchema = z.record(z.string(), mappingSchema);

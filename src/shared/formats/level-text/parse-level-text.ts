@@ -8,7 +8,7 @@ import { checkRows, usualWidth } from './check-rows.ts';
 import { PATH_MARK, recogniseGame } from './recognise-game.ts';
 
 /** The VGLC keeps Zelda with rows and columns swapped. This turns a level to or from the corpus's orientation. */
-export function corpusOrientation(rows: Rows, game: TileSetName): Rows {
+function corpusOrientation(rows: Rows, game: TileSetName): Rows {
   return game === 'zelda' ? transpose(rows) : rows;
 }
 

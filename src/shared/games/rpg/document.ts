@@ -25,7 +25,7 @@ export function orderFault(events: readonly Pick<StageEvent, 'type'>[]): string 
 }
 
 /** Which of an event's numbers is out of range, with the limits; undefined if none is. */
-export function valueFault(event: StageEvent, isBoss: boolean, rules: Rules): string | undefined {
+function valueFault(event: StageEvent, isBoss: boolean, rules: Rules): string | undefined {
   if (event.type === 'recovery') {
     return event.share >= 0 && event.share <= 1 ? undefined : 'a recovery is a share from 0 to 1';
   }

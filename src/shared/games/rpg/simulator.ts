@@ -5,7 +5,7 @@ import type { Battle, Stage } from './stage.ts';
 /** Bit i is set if the hero retreats from battle i. */
 export type Strategy = number;
 
-export function retreatsFrom(strategy: Strategy, battle: number): boolean {
+function retreatsFrom(strategy: Strategy, battle: number): boolean {
   return ((strategy >> battle) & 1) === 1;
 }
 

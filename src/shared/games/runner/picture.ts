@@ -60,7 +60,7 @@ function paintFigure(picture: Picture, figure: Figure, frame: number, scale: num
 }
 
 /** A stretch of a level at `scale` pixels per cell. */
-export function stripPicture(
+function stripPicture(
   level: RunnerLevel,
   frame: number,
   endFrame: number,

@@ -52,6 +52,12 @@ test('a pinned pipe stays whole', () => {
   expect([findProblems(rows), finishes(rows, buttons)]).toEqual([[], true]);
 });
 
+test.each([0, 1])('a pipe across the border of new segment %i and a kept one stays whole', (index) => {
+  const source = joinColumns([flat(27), fromBottom('<>', '[]', 'XX'), flat(27)]);
+  const { rows, buttons } = regenerateLevel(models, requestFor(source, [index]));
+  expect([findProblems(rows), finishes(rows, buttons)]).toEqual([[], true]);
+});
+
 test('a new segment leads up to a locked one that starts high', () => {
   const { rows, buttons } = regenerateLevel(models, requestFor(joinColumns([flat(56), wall(6, 28)]), [0, 1]));
   expect(finishes(rows, buttons)).toBe(true);

@@ -11,7 +11,7 @@ export const BULLET = 2;
 export const HOLE = 3;
 /** The four shapes of block follow from here. */
 export const FIRST_BLOCK = 4;
-export const GENES = FIRST_BLOCK + BLOCK_SHAPES.length;
+const GENES = FIRST_BLOCK + BLOCK_SHAPES.length;
 
 const SHAPE_SHARES = [0.3, 0.2, 0.2, 0.3];
 /** What a hole gains by following another. */

@@ -5,7 +5,7 @@ import { type Evolution, evolve, fittest, type Individual, tournaments } from '.
 import type { Genome, PlacementTask } from './fitness.ts';
 import { geneDrawer, randomPlacement } from './yardsticks.ts';
 
-export const EPOCHS = 100;
+const EPOCHS = 100;
 
 type Breeding = Pick<Evolution<Genome>, 'populationSize' | 'childCount' | 'parents' | 'create' | 'breed'>;
 

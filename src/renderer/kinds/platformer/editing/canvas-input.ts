@@ -32,7 +32,7 @@ const isSameCell = (a: Cell | null, b: Cell | null): boolean => a?.row === b?.ro
 /** The drag that the keyboard holds, and whether it lasts only as long as Shift is down. */
 let held: { readonly drag: Drag<Cell>; readonly byShift: boolean } | null = null;
 
-export function releaseHeldDrag(): void {
+function releaseHeldDrag(): void {
   const drag = held?.drag;
   const { cell } = useCursor.getState();
   held = null;

@@ -75,12 +75,12 @@ export function dragItem<Place>(old: Item | null, itemAt: (place: Place) => Item
   };
 }
 
-export function movedPress({ startSeconds, endSeconds }: Press, seconds: number): Press {
+function movedPress({ startSeconds, endSeconds }: Press, seconds: number): Press {
   const start = clamp(startSeconds + seconds, 0, runner.present().durationSeconds - TAP_SECONDS);
   return { startSeconds: start, endSeconds: start + endSeconds - startSeconds };
 }
 
-export function heldUntil({ startSeconds }: Pick<Press, 'startSeconds'>, seconds: number): Press {
+function heldUntil({ startSeconds }: Pick<Press, 'startSeconds'>, seconds: number): Press {
   return { startSeconds, endSeconds: Math.max(startSeconds + TAP_SECONDS, seconds) };
 }
 

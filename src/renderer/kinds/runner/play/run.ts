@@ -12,7 +12,7 @@ import { SongClock } from './song-clock.ts';
 
 export type Mode = 'play' | 'watch' | 'tap';
 
-export const LEAD_IN_TICKS = 2 * TICKS_PER_SECOND;
+const LEAD_IN_TICKS = 2 * TICKS_PER_SECOND;
 const TRAIL_TICKS = TICKS_PER_SECOND;
 const NO_COURSE: Course = [];
 
