@@ -43,7 +43,7 @@ function pressOn(lane: Lane): ReturnType<typeof onDrag> {
 
 function SongName(): ReactNode {
   const { path, problem } = useSong();
-  const name = path === null ? 'No song: drop one here' : path === DEMO_SONG ? 'Demo song' : fileNameOf(path);
+  const name = path === null ? 'No song' : path === DEMO_SONG ? 'Demo song' : fileNameOf(path);
   if (problem === null) {
     return (
       <span className="song-name">

@@ -2,6 +2,7 @@ import type { RegenerateRequest } from '../../../shared/level/generated-level.ts
 import { groundRowOf, withModelBand } from '../../../shared/level/ground.ts';
 import { type Cell, type Rows, sliceColumns } from '../../../shared/level/rows.ts';
 import { range } from '../../../shared/numbers.ts';
+import { isBroken } from '../segments/cleaning.ts';
 import { NO_COLUMNS, type Site } from '../segments/fitting.ts';
 import { difficultyOn, foundationOf, rootedCells, withBridges } from '../segments/foundation.ts';
 import { columnsOf, HEIGHT, rowsOf, type Strip, stripDistance, stripOf } from '../segments/strip.ts';
@@ -44,9 +45,13 @@ export function slotsOf({ rows: level, segments, pins }: ExistingLevel): Slot[] 
     if (isNew[index] === isNew[index + 1]) return [];
     return isNew[index] ? pipeHalvesIn(level, columns[index + 1] - 1, 1) : pipeHalvesIn(level, columns[index + 1], -1);
   });
-  const fixed = [...pins, ...marks, ...rootedCells(level, groundRow), ...sharedPipes].filter(
-    ({ row }) => row >= topRow && row <= groundRow,
-  );
+  const keptPipes = [...rootedCells(level, groundRow), ...sharedPipes];
+  const wholeStrip = stripOf(level, topRow);
+  const oddCells = keptPipes
+    .filter(({ row }) => row >= topRow && row <= groundRow)
+    .map(({ row, column }) => column * HEIGHT + row - topRow)
+    .filter((cell) => isBroken(wholeStrip, cell));
+  const fixed = [...pins, ...marks, ...keptPipes].filter(({ row }) => row >= topRow && row <= groundRow);
   const wholeFoundation = foundationOf(level, groundRow);
   const slots: Slot[] = [];
 
@@ -77,6 +82,7 @@ export function slotsOf({ rows: level, segments, pins }: ExistingLevel): Slot[] 
         isFirst: index === 0,
         isLast: !next,
         pins: new Map(cells.map((cell) => [cell, strip[cell]])),
+        oddPins: new Set(oddCells.map((cell) => cell - column * HEIGHT)),
         foundation,
         toRows,
       };

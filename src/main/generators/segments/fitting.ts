@@ -30,6 +30,8 @@ export interface Site {
   readonly isLast: boolean;
   /** The tiles that must stay, by cell. */
   readonly pins: ReadonlyMap<number, number>;
+  /** Pinned cells of pipes that the level has in a shape unknown to the models, such as upside down. */
+  readonly oddPins?: ReadonlySet<number>;
   readonly foundation: Foundation;
   /** Turns a strip into rows of the level's own height, with its own symbols on the pins. */
   readonly toRows: (strip: Strip) => Rows;
@@ -127,7 +129,8 @@ function plainness(strip: Strip): number {
 export function blemishOf(strip: Strip, raw: Strip, site: Site, patterns: KnownPatterns): number {
   const seamed = joinStrips([site.before.subarray(-SEAM_CELLS), strip, site.after.subarray(0, SEAM_CELLS)]);
   const firstCell = Math.min(SEAM_CELLS, site.before.length);
-  const isOwn = (cell: number): boolean => cell >= firstCell && cell < firstCell + strip.length;
+  const isOwn = (cell: number): boolean =>
+    cell >= firstCell && cell < firstCell + strip.length && !site.oddPins?.has(cell - firstCell);
   const { odd, windows } = patterns.oddSpots(seamed);
   return (
     (COSTS.oddShare * odd.length) / (windows || 1) +

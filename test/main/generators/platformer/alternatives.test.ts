@@ -7,11 +7,11 @@ import {
 import { pairDistances } from '../../../../src/main/generators/variety/varied-picks.ts';
 import { solve } from '../../../../src/main/playtest/solver.ts';
 import { difficultyOf } from '../../../../src/shared/level/difficulty.ts';
-import { sliceColumns, tileDistance, withColumns } from '../../../../src/shared/level/rows.ts';
+import { joinColumns, sliceColumns, tileDistance, withColumns } from '../../../../src/shared/level/rows.ts';
 import { mean, range } from '../../../../src/shared/numbers.ts';
 import { requestFor, waveCurve } from '../../../support/curves.ts';
 import { describeWithShared } from '../../../support/outside-data.ts';
-import { corpusLevels, flat } from '../../../support/platformer-levels.ts';
+import { corpusLevels, flat, fromBottom } from '../../../support/platformer-levels.ts';
 
 const curve = waveCurve(33);
 const models = await loadPlatformerModels();
@@ -119,4 +119,9 @@ test.each([
   const { alternatives } = find(rows, [2], { count });
   expect(new Set([flat(width), ...alternatives.map((one) => one.rows)].map(String)).size).toBe(count + 1);
   for (const one of alternatives) expect(isPlayable(rows, 56, one.rows)).toBe(true);
+});
+
+test('a hanging pipe that reaches into the next segment does not count against them', () => {
+  const hanging = fromBottom('XX', '[]', '[]', '[]', '<>', '--', '--', '--', 'XX');
+  expect(find(joinColumns([flat(55), hanging, flat(27)]), [1]).alternatives).toHaveLength(6);
 });
