@@ -3,7 +3,9 @@ import { tileMappingsSchema } from './formats/editors/tile-mapping.ts';
 import { styleSchema } from './games/runner/document.ts';
 import { LATENCY_MILLISECONDS } from './games/runner/latency.ts';
 import { documentSchema, type StudioDocument } from './project/document.ts';
+import { packSchema } from './project/fields.ts';
 import type { Immutable } from './project/immutable.ts';
+import type { Shelf } from './training/packs.ts';
 
 // The contract between the window and the studio. Everything in it is plain data or a Uint8Array.
 
@@ -27,7 +29,7 @@ export function restoreSettings(stored: unknown): Settings {
 const path = z.string().min(1).max(32_768);
 
 const fileChoiceSchema = z.object({
-  purpose: z.enum(['open', 'save']),
+  purpose: z.enum(['open', 'save', 'folder']),
   title: z.string(),
   filters: z.array(z.object({ name: z.string(), extensions: z.array(z.string()) })),
   /** A whole path or just a name. */
@@ -115,8 +117,10 @@ export const REQUESTS = {
   ),
   discardRecoverable: answering<void>()(z.object({ id: z.uuid() })),
 
-  /** Answers with the job's result. See jobs.ts. */
-  runJob: answering<unknown>()(z.object({ id: z.int(), name: z.string(), request: z.unknown() })),
+  listPacks: answering<Shelf>()(z.object({})),
+
+  /** Answers with the job's result. See jobs.ts. A job that generates uses the pack, if the user has it. */
+  runJob: answering<unknown>()(z.object({ id: z.int(), name: z.string(), request: z.unknown(), pack: packSchema })),
   cancelJob: answering<void>()(z.object({ id: z.int() })),
 
   describeWindow: answering<void>()(windowStateSchema),

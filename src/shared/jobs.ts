@@ -17,6 +17,7 @@ import type { MapVerdict } from './maps/verdict.ts';
 import { documentSchema } from './project/document.ts';
 import { songRequestSchema } from './project/fields.ts';
 import type { Immutable } from './project/immutable.ts';
+import * as training from './training/plan.ts';
 
 /** The name of the error with which a cancelled job ends. */
 export const CANCELLED = 'Cancelled';
@@ -89,6 +90,15 @@ export const JOBS = {
   endlessSegment: job<EndlessSegment>()('stream', endlessRequestSchema),
   checkLevel: job<level.LevelCheck>()('check', level.checkRequestSchema),
   playLevel: job<level.LevelRun>()('play', level.playRequestSchema),
+  surveyTraining: job<training.SourceSurvey>()('packs', training.surveyRequestSchema),
+  newRun: job<string>()('train', training.newRunSchema),
+  /** Cancelling it pauses the run. */
+  train: job<training.TrainedPack, training.TrainingEvent>()('train', training.namedSchema),
+  discardRun: job<null>()('train', training.namedSchema),
+  addPack: job<string>()('packs', z.object({ inputPath: z.string() })),
+  /** Into a new folder within `outputPath`, whose name it gives. */
+  copyPack: job<string>()('packs', training.namedSchema.extend({ outputPath: z.string() })),
+  removePack: job<null>()('packs', training.namedSchema),
 };
 
 export type JobName = keyof typeof JOBS;

@@ -108,24 +108,27 @@ async function readersOf(path: string, tileSet: TileSetChoice | undefined, readi
 export interface FolderReading extends Pick<FileReadOptions, 'mappings' | 'checkBeside'> {
   /** A legend to read text levels with, or `true` for the folder's own if it has one. */
   readonly legend?: string | true;
+  /** Is told of each file that could not be read. */
+  readonly onUnread?: (path: string) => void;
 }
 
 /** Reads every level of a folder, in any format and any symbols. */
 export async function readLevelFolder(
   folder: string,
-  { legend, ...reading }: FolderReading = {},
+  { legend, onUnread, ...reading }: FolderReading = {},
 ): Promise<FoundLevels> {
   const legends = typeof legend === 'string' ? [await sourceAt(legend)] : await legendsIn(folder, reading);
   const files = (await filesIn(folder)).filter((path) => !legends.some(({ name }) => resolve(name) === resolve(path)));
   const tileSet = legend === undefined ? undefined : onlyLegend(folder, legends);
   const [levels, skipped]: [FoundLevel[], string[]] = [[], []];
-  const skip = (error: unknown): never[] => {
-    if (!isInputError(error)) throw error;
-    skipped.push(messageOf(error));
-    return [];
-  };
   let tiles = 0;
   for (const path of files.filter(isLevelFile)) {
+    const skip = (error: unknown): never[] => {
+      if (!isInputError(error)) throw error;
+      skipped.push(messageOf(error));
+      onUnread?.(path);
+      return [];
+    };
     for (const read of await readersOf(path, tileSet, reading).catch(skip)) {
       for (const level of await read().then((found) => [found], skip)) {
         tiles += level.rows.length * widthOf(level.rows);

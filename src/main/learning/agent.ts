@@ -1,8 +1,7 @@
 import { z } from 'zod';
-import { InputError } from '../../shared/errors.ts';
 import type { DecisionProcess, Policy } from './decision-process.ts';
 import { type Architecture, concatenate, type Network, perceptron, split } from './network.ts';
-import { loadNetworks } from './network-store.ts';
+import { loadNetworks, requireFit } from './network-store.ts';
 
 /** A deterministic actor, with a critic that reads an observation and then an action. */
 export type Agent = Readonly<Record<'actor' | 'critic', Network>>;
@@ -29,8 +28,8 @@ export function actionValues(
 
 export async function loadAgent(folder: string, { observationSize, actionSize }: Sizes): Promise<Agent> {
   const { networks } = await loadNetworks(folder, ['actor', 'critic'], z.unknown());
-  if (networks.actor.inputSize !== observationSize || networks.actor.outputSize !== actionSize) {
-    throw new InputError(`${folder}: not a usable model: it was trained for another task`);
-  }
+  const { actor, critic } = networks;
+  const actorFits = actor.inputSize === observationSize && actor.outputSize === actionSize;
+  requireFit(folder, actorFits && critic.inputSize === observationSize + actionSize);
   return networks;
 }

@@ -45,6 +45,13 @@ export async function saveModel(models: string, model: StoredModel<unknown>, pre
   await writeFileAtomically(join(folder, CARD_FILE), `${JSON.stringify(card, null, 2)}\n`);
 }
 
+/** Copies just the two files of each model, so that nothing else that a folder holds comes along. */
+export async function copyModels(from: string, to: string, names: readonly string[]): Promise<void> {
+  for (const path of names.flatMap((name) => [WEIGHTS_FILE, CARD_FILE].map((file) => join(name, file)))) {
+    await writeFileAtomically(join(to, path), await readUserFile(join(from, path)));
+  }
+}
+
 export function roundedScores(scores: Readonly<Record<string, number>>): Record<string, number> {
   return Object.fromEntries(Object.entries(scores).map(([name, value]) => [name, roundTo(value, 4)]));
 }

@@ -34,6 +34,11 @@ export async function loadNetworks<Name extends string, Data>(
   }
 }
 
+/** Refuses a model that loaded, but whose networks do not fit the place that its name gives it. */
+export function requireFit(folder: string, fits: boolean): void {
+  if (!fits) throw new InputError(`${folder}: not a usable model: it was trained for another task`);
+}
+
 /** Gives a network the weights of a trained one, to go on from. */
 export function adoptWeights(network: Network, trained: Arrays): void {
   try {

@@ -1,3 +1,4 @@
+import { crc32 } from 'node:zlib';
 import { z } from 'zod';
 import { InputError } from '../../shared/errors.ts';
 import { parseJson } from '../../shared/formats/text.ts';
@@ -21,7 +22,9 @@ const entrySchema = z.object({
   shape: z.array(count),
   data_offsets: z.tuple([count, count]),
 });
-const headerSchema = z.object({ __metadata__: z.object({ tilesong: z.string() }) }).catchall(entrySchema);
+const headerSchema = z
+  .object({ __metadata__: z.object({ tilesong: z.string(), crc32: z.string() }) })
+  .catchall(entrySchema);
 
 interface Stored {
   readonly dtype: keyof typeof TYPES;
@@ -44,10 +47,17 @@ function quantise(name: string, { shape, values }: NamedArray, precision: Precis
   ];
 }
 
+/** Changed weights would still load, and make nonsense. */
+function checksumOf(metadata: string, bodies: readonly Uint8Array[]): string {
+  return String(bodies.filter(({ length }) => length > 0).reduce((value, body) => crc32(body, value), crc32(metadata)));
+}
+
 /** Writes arrays and a JSON value in the safetensors format, which holds data and never code. */
 export function encodeTensorFile(arrays: Arrays, metadata: unknown, precision: Precision = 32): Uint8Array {
   const stored = Object.entries(arrays).flatMap(([name, array]) => quantise(name, array, precision));
-  const header: Record<string, unknown> = { __metadata__: { tilesong: JSON.stringify(metadata) } };
+  const bodies = stored.map(([, { data }]) => new Uint8Array(data.buffer, data.byteOffset, data.byteLength));
+  const tilesong = JSON.stringify(metadata);
+  const header: Record<string, unknown> = { __metadata__: { tilesong, crc32: checksumOf(tilesong, bodies) } };
   let offset = 0;
   for (const [name, { dtype, shape, data }] of stored) {
     header[name] = { dtype, shape, data_offsets: [offset, offset + data.byteLength] };
@@ -56,7 +66,6 @@ export function encodeTensorFile(arrays: Arrays, metadata: unknown, precision: P
   const text = Buffer.from(JSON.stringify(header));
   const length = Buffer.alloc(LENGTH_BYTES);
   length.writeBigUInt64LE(BigInt(text.length));
-  const bodies = stored.map(([, { data }]) => new Uint8Array(data.buffer, data.byteOffset, data.byteLength));
   return Buffer.concat([length, text, ...bodies]);
 }
 
@@ -70,6 +79,7 @@ export function decodeTensorFile<Metadata>(
   const bodyStart = LENGTH_BYTES + Number(new DataView(bytes.buffer, bytes.byteOffset).getBigUint64(0, true));
   if (bodyStart > bytes.length) throw damaged;
   const { __metadata__, ...entries } = parseJson(headerSchema, bytes.subarray(LENGTH_BYTES, bodyStart), file);
+  if (checksumOf(__metadata__.tilesong, [bytes.subarray(bodyStart)]) !== __metadata__.crc32) throw damaged;
 
   const read = (name: string): Float32Array => {
     if (!(name in entries)) throw damaged;

@@ -6,7 +6,8 @@ import { type ChosenSettings, type Learner, settingsOf } from '../../shared/trai
 import { isShipped, type ModelCard } from './model-store.ts';
 import { runTraining, type Trainer, type TrainingProgress } from './training.ts';
 
-export const CHECKPOINTS_FOLDER = 'checkpoints';
+/** More would only wait for the thread that learns. */
+export const MOST_USUAL_WORKERS = 4;
 const SAMPLE_SECONDS = 2;
 
 /** What a user chooses for the training of any model. */
@@ -75,7 +76,7 @@ export async function trainByRecipe(
     steps,
     minutes,
     settings: [settings, recipe.dataKey, recipe.from !== undefined],
-    checkpointFile: join(options.output, CHECKPOINTS_FOLDER, `${name}.safetensors`),
+    checkpointFile: join(options.output, 'checkpoints', `${name}.safetensors`),
     onProgress,
   });
   if (result.diverged) {

@@ -47,6 +47,8 @@ export interface TrainingResult {
 
 const REPORT_SECONDS = 0.5;
 const CHECKPOINT_SECONDS = 30;
+/** Early, so that a disk that cannot be written is found out at once. */
+const FIRST_CHECKPOINT_SECONDS = 1;
 /** A loss may blow up long before it stops being a number. */
 const LARGEST_METRIC = 1e8;
 const LARGEST_CHECKPOINT = 2 ** 31 - 1;
@@ -92,7 +94,7 @@ export async function runTraining(trainer: Trainer, run: TrainingRun): Promise<T
   const startedAt = performance.now() / 1000 - position.seconds;
   const done = (): number => Math.min(1, Math.max(position.steps / run.steps, position.seconds / (run.minutes * 60)));
   let lastGood = snapshot(trainer, position);
-  let [reportedAt, savedAt] = [position.seconds, position.seconds];
+  let [reportedAt, savedAt] = [position.seconds, position.seconds - CHECKPOINT_SECONDS + FIRST_CHECKPOINT_SECONDS];
   let reports: Metrics[] = [];
   run.onProgress?.({ steps: position.steps, seconds: position.seconds, done: done(), metrics: {} });
 

@@ -3,12 +3,15 @@ import type { z } from 'zod';
 import { type AnswerOf, type Method, REQUESTS, type Reply, type RequestOf } from '../../shared/api.ts';
 import { InputError, messageOf } from '../../shared/errors.ts';
 import { parseWith } from '../../shared/formats/text.ts';
+import { findPack } from '../files/pack-folders.ts';
 import { rememberMappings } from '../files/tile-mappings.ts';
 import { readUserFile } from '../files/user-files.ts';
+import { listPacks } from '../generators/training/packs.ts';
 import { Recovery } from './files/recovery.ts';
 import { StudioFiles } from './files/studio-files.ts';
 import type { HostWindow, StudioOptions } from './host.ts';
 import { Jobs } from './jobs/jobs.ts';
+import { unfinishedRuns } from './training/runs.ts';
 
 type Handlers = {
   readonly [Name in Method]: (request: RequestOf<Name>) => AnswerOf<Name> | Promise<AnswerOf<Name>>;
@@ -66,9 +69,10 @@ export class Studio {
 
   private handlers(window: HostWindow, recovery: Recovery, jobs: Jobs): Handlers {
     const { files } = this;
+    const { dataFolder, folder } = this.options;
     return {
       welcome: async () => ({
-        folder: this.options.folder ?? null,
+        folder: folder ?? null,
         settings: await files.preferences.settings(),
         recentFiles: await files.recentFiles(),
         recoverable: await recovery.abandoned(),
@@ -79,12 +83,13 @@ export class Studio {
 
       chooseFile: async (choice) => {
         const path = await window.chooseFile?.(choice);
-        return path ? this.grant(path) : null;
+        if (!path) return null;
+        return choice.purpose === 'folder' ? files.grants.grantFolder(path) : this.grant(path);
       },
       listFolder: ({ path }) => files.list(path),
       uploadFile: ({ name, bytes }) => files.uploads.add(name, bytes),
       openFile: ({ path }) => files.open(path),
-      rememberMappings: ({ mappings }) => rememberMappings(mappings, this.options.dataFolder),
+      rememberMappings: ({ mappings }) => rememberMappings(mappings, dataFolder),
       readSong: ({ path }) => readUserFile(files.songFile(path)),
       saveProject: ({ path, document }) => files.save(path, document),
 
@@ -93,7 +98,10 @@ export class Studio {
       recover: async ({ id }) => files.regainWork(await recovery.adopt(id)),
       discardRecoverable: ({ id }) => recovery.discard(id),
 
-      runJob: ({ id, name, request }) => jobs.run(id, name, request),
+      listPacks: async () => ({ packs: await listPacks(dataFolder), runs: await unfinishedRuns(dataFolder) }),
+
+      runJob: ({ id, name, request, pack }) =>
+        jobs.run(id, name, request, { reach: { dataFolder, folder }, pack: pack && findPack(pack, dataFolder) }),
       cancelJob: ({ id }) => jobs.cancel(id),
 
       describeWindow: (state) => window.showState?.(state),

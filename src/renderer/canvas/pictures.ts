@@ -24,7 +24,7 @@ export function drawPart(context: CanvasRenderingContext2D, picture: Picture, pa
 
 /** Draws an area of a grid, each tile joined up with its neighbours and `tile` pixels wide. */
 export function drawTiles(
-  context: CanvasRenderingContext2D,
+  context: CanvasDrawImage,
   game: Game | TileAtlas,
   rows: Rows,
   { left, right, top, bottom }: ReturnType<typeof visibleArea>,

@@ -60,6 +60,6 @@ export function registerKinds(all: { readonly [Name in DocumentKind]: Kind<Docum
 
 export const allKinds = (): Kind[] => [...kinds.values()];
 
-export function currentKind(): Kind {
-  return kinds.get(presentDocument().kind) as Kind;
-}
+export const kindCalled = (name: DocumentKind): Kind => kinds.get(name) as Kind;
+
+export const currentKind = (): Kind => kindCalled(presentDocument().kind);

@@ -1,6 +1,7 @@
 import type { StudioEvent, Welcome } from '../../shared/api.ts';
 import { followSong } from '../song/song.ts';
 import { ask, bridge } from '../studio/client.ts';
+import { followTraining } from '../training/follow.ts';
 import { listenToKeyboard } from './commands/keyboard.ts';
 import { describeMenus, runCommandById } from './commands/table.ts';
 import { useDialogs } from './dialogs/dialogs.ts';
@@ -78,6 +79,7 @@ export async function startShell(): Promise<void> {
   followTheme();
   followSong();
   followDocument();
+  followTraining();
   keepUnsavedWork();
   listenToKeyboard();
   bridge.onEvent(onEvent);

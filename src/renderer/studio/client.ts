@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { AnswerOf, Bridge, Method, RequestOf } from '../../shared/api.ts';
 import { namedError } from '../../shared/errors.ts';
 import { CANCELLED, type JobName, type JobPartial, type JobRequest, type JobResult } from '../../shared/jobs.ts';
+import { presentDocument } from '../shell/session.ts';
 import { socketBridge } from './socket-bridge.ts';
 
 declare global {
@@ -27,7 +28,10 @@ export interface JobOptions<Name extends JobName> {
 
 let lastJobId = 0;
 
-/** Once `signal` is aborted it reports nothing more and rejects with `Cancelled`, whatever the worker still sends. */
+/**
+ * A job generates with the open document's pack. Once `signal` is aborted it reports nothing more and rejects with
+ * `Cancelled`, whatever the worker still sends.
+ */
 export function runJob<Name extends JobName>(
   name: Name,
   request: JobRequest<Name>,
@@ -45,7 +49,7 @@ export function runJob<Name extends JobName>(
       onProgress?.(event.done, event.partial as JobPartial<Name> | undefined);
     });
     signal.addEventListener('abort', cancel);
-    ask('runJob', { id, name, request })
+    ask('runJob', { id, name, request, pack: presentDocument().pack })
       .then((result) => resolve(result as JobResult<Name>), reject)
       .finally(() => {
         stopListening();

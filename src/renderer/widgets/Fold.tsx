@@ -8,12 +8,13 @@ interface FoldProps {
   readonly className?: string;
   /** Shown at the right of the title. */
   readonly aside?: ReactNode;
+  readonly startsOpen?: boolean;
   readonly children: ReactNode;
 }
 
 /** What is seldom needed, shut away under its title. */
-export function Fold({ title, className, aside, children }: FoldProps): ReactNode {
-  const [open, setOpen] = useState(false);
+export function Fold({ title, className, aside, startsOpen = false, children }: FoldProps): ReactNode {
+  const [open, setOpen] = useState(startsOpen);
   return (
     <Collapsible.Root className={className} open={open} onOpenChange={setOpen}>
       <div className="fold-head">

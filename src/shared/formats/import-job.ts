@@ -6,8 +6,6 @@ export const importRequestSchema = z.object({
   inputPath: z.string(),
   /** Asks about the map's tiles even if all of them are mapped. */
   remaps: z.boolean().optional(),
-  /** The studio fills this in, whatever the page sent. */
-  reach: z.object({ dataFolder: z.string(), folder: z.string().optional() }).optional(),
 });
 
 /** A Tiled or LDtk map that opens once the user has said what the tiles of its tile sets stand for. */

@@ -9,7 +9,7 @@ import type { Level } from './level.ts';
 export function levelOfDocument(document: PlatformerDocument | MapDocument): Level {
   if (document.kind === 'map')
     return { game: document.tileSet, legend: document.legend, rows: document.rows, document };
-  const { song, seed, player, method, curve, curveSettings } = document;
+  const { song, seed, pack, player, method, curve, curveSettings } = document;
   const { rows, columns } = layoutOf(document.segments);
   const difficulties = difficultiesOf(document.segments);
   const segments = document.segments.map((segment, index) => ({
@@ -25,6 +25,7 @@ export function levelOfDocument(document: PlatformerDocument | MapDocument): Lev
     curve: curve ?? undefined,
     curveSettings,
     seed,
+    pack,
     player,
     method,
     document,
@@ -42,7 +43,7 @@ function refilled(segments: readonly Segment[], rows: Rows): Segment[] | undefin
 }
 
 export function platformerOfLevel(level: Level): PlatformerDocument {
-  const { rows, document, songPath, curve } = level;
+  const { rows, document, songPath, curve, pack = document?.pack } = level;
   const marked = coveringSegments(level.segments ?? [], widthOf(rows));
   const fresh = newPlatformer(
     (document?.kind === 'platformer' ? refilled(document.segments, rows) : undefined) ??
@@ -56,7 +57,7 @@ export function platformerOfLevel(level: Level): PlatformerDocument {
     curveSettings = fresh.curveSettings,
   } = level;
   const song = songPath === undefined ? null : { path: songPath };
-  return { ...fresh, song, seed, player, method, curveSettings, curve: curve ? { drawn: [], ...curve } : null };
+  return { ...fresh, song, seed, pack, player, method, curveSettings, curve: curve ? { drawn: [], ...curve } : null };
 }
 
 export function mapOfLevel(level: Level): MapDocument {

@@ -22,6 +22,7 @@ export interface Level extends TileSetChoice {
   readonly seed?: number;
   readonly player?: Player;
   readonly method?: Method;
+  readonly pack?: string;
   /** The project that it was read from. Its locks, pins and rooms carry over to a project written from the level. */
   readonly document?: PlatformerDocument | MapDocument;
   /** What the user should be told about how it was read or made, in plain sentences. */

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { gameNameSchema } from '../maps/games.ts';
 import { movementSchema } from '../maps/movement.ts';
 import { placeKey } from '../maps/sides.ts';
-import { seedSchema } from '../project/fields.ts';
+import { packSchema, seedSchema } from '../project/fields.ts';
 import type { Immutable } from '../project/immutable.ts';
 import { METHODS } from './generated-level.ts';
 import { cellSchema } from './platformer-document.ts';
@@ -34,6 +34,7 @@ export const mapDocumentSchema = z
     games: mixSchema.describe('The games that new rooms are made from.'),
     blend: z.enum(BLENDS).describe('Whether each room mixes the games, or the games take turns.'),
     seed: seedSchema,
+    pack: packSchema,
     method: z.enum(METHODS),
     movement: movementSchema,
     roomSize: z.object({ rows: z.literal([11, 15]), columns: z.literal(16) }),

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { DEFAULT_CURVE_SETTINGS, MAPPINGS } from '../curve/mapping.ts';
 import { DEFAULT_PLAYER, PLAYER_NAMES } from '../players.ts';
-import { seedSchema, songSchema } from '../project/fields.ts';
+import { packSchema, seedSchema, songSchema } from '../project/fields.ts';
 import type { Immutable } from '../project/immutable.ts';
 import { METHODS } from './generated-level.ts';
 import { widthOf } from './rows.ts';
@@ -69,6 +69,7 @@ export const platformerDocumentSchema = z.object({
   kind: z.literal('platformer'),
   song: songSchema,
   seed: seedSchema,
+  pack: packSchema,
   player: playerSchema,
   method: z.enum(METHODS),
   curveSettings: curveSettingsSchema,

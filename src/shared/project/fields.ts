@@ -1,9 +1,16 @@
 import { z } from 'zod';
+import { packNameSchema } from '../training/packs.ts';
 
 /** Stands for the song that ships with Tilesong, wherever it is installed. */
 export const DEMO_SONG = 'tilesong:demo';
 
 export const seedSchema = z.int().min(0).describe('The seed of the last generation from nothing.');
+
+export const packSchema = packNameSchema
+  .optional()
+  .describe(
+    "The user's pack of models that it is generated with. Without one, or if that is missing, the shipped models serve.",
+  );
 
 export const songSchema = z
   .object({

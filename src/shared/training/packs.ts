@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Subject } from './subjects.ts';
 
 export const MOST_NAME_LENGTH = 80;
 
@@ -15,4 +16,36 @@ export function packNameFor(text: string): string {
   return trimmed === '' || /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(trimmed)
     ? `My models ${trimmed}`.trim()
     : trimmed;
+}
+
+/** The part of a model's card that the window shows. */
+export interface CardSummary {
+  readonly name: string;
+  readonly description: string;
+  readonly data: string;
+  readonly steps: number;
+  readonly trainingSeconds: number;
+  readonly backend: string;
+  readonly scores: Readonly<Record<string, unknown>>;
+}
+
+export interface PackSummary {
+  readonly name: string;
+  readonly folder: string;
+  readonly cards: readonly CardSummary[];
+  /** Why it cannot be used, as far as its cards tell. */
+  readonly fault?: string;
+}
+
+/** Training that was paused or cut off. */
+export interface UnfinishedRun {
+  readonly name: string;
+  readonly subject: Subject;
+  /** Whether a window is at work on it now. */
+  readonly isRunning: boolean;
+}
+
+export interface Shelf {
+  readonly packs: readonly PackSummary[];
+  readonly runs: readonly UnfinishedRun[];
 }

@@ -2,11 +2,12 @@ import { z } from 'zod';
 import { clamp, range } from '../../../shared/numbers.ts';
 import type { Random } from '../../../shared/random.ts';
 import { modelFolder, requireAnyModel } from '../../learning/model-store.ts';
-import { loadNetworks, packNetworks } from '../../learning/network-store.ts';
+import { loadNetworks, packNetworks, requireFit } from '../../learning/network-store.ts';
 import { clippedAction, POLICY_NETWORKS, RecurrentPolicy } from '../../learning/recurrent-policy.ts';
 import { RunningMoments } from '../../learning/running-moments.ts';
 import type { Latent } from '../segments/booster.ts';
 import { loadMakers, type Makers } from '../segments/makers.ts';
+import { ENDLESS_WIDTH } from './experience.ts';
 
 export const ENDLESS_LATENTS = 32;
 
@@ -61,5 +62,7 @@ export async function loadEndlessModels(folder?: string): Promise<EndlessModels>
     loadMakers('endless-booster', folder),
     loadPolicy(modelFolder('endless-designer', folder)),
   ]);
+  const { width, latentSize } = makers.booster;
+  requireFit(modelFolder('endless-booster', folder), width === ENDLESS_WIDTH && latentSize === ENDLESS_LATENTS);
   return { ...makers, designer: designerOf(policy) };
 }

@@ -10,7 +10,7 @@ import { itemAt } from './rooms/palette.ts';
 import { type Order, studioRooms } from './studio-method.ts';
 import { Workshop, weightsOf } from './workshop.ts';
 
-export type MapSettings = Pick<MapDocument, 'games' | 'blend' | 'method' | 'seed'>;
+export type MapSettings = Pick<MapDocument, 'games' | 'blend' | 'method' | 'seed' | 'pack'>;
 
 export interface RoomRequest {
   /** The rooms to make anew, by index. Locked ones stay as they are. */
@@ -26,7 +26,7 @@ export interface RoomRequest {
 /** A map of blank rooms, in the tile set and at the room size that suit its games. */
 export function blankMap(
   model: RoomModel,
-  { games, blend, method, seed }: MapSettings,
+  { games, blend, method, seed, pack }: MapSettings,
   rooms: readonly Room[],
 ): MapDocument {
   const used = rooms.flatMap((room) => Object.keys(weightsOf({ games }, room))).map((name) => model.game(name));
@@ -42,6 +42,7 @@ export function blankMap(
     blend,
     method,
     seed,
+    pack,
     movement: { jump: 0, floors: '' },
     roomSize: { rows: used.every(({ roomRows }) => roomRows === SHORT) ? SHORT : TALL, columns: COLUMNS },
     rooms: rooms.map(({ game: _, ...room }) => room),

@@ -4,7 +4,7 @@ import { mapGameSchema } from '../../../shared/maps/games.ts';
 import { SIDES } from '../../../shared/maps/sides.ts';
 import { Cvae } from '../../learning/cvae.ts';
 import { modelFolder, requireAnyModel } from '../../learning/model-store.ts';
-import { loadNetworks } from '../../learning/network-store.ts';
+import { loadNetworks, requireFit } from '../../learning/network-store.ts';
 import { type Canvas, CELLS, KINDS } from './canvas.ts';
 
 export const MODEL_NAME = 'maps';
@@ -50,8 +50,8 @@ export class RoomModel {
     const { encoder, decoder } = networks;
     const fits = decoder.outputSize === CELLS * KINDS && decoder.inputSize === model.cvae.latents + LABEL_SIZE;
     const hasPriors = data.every(({ prior }) => prior.length > 0);
-    if (fits && hasPriors && encoder.inputSize === decoder.outputSize + LABEL_SIZE) return model;
-    throw new InputError(`${folder}: not a usable model: its networks are not made for rooms`);
+    requireFit(folder, fits && hasPriors && encoder.inputSize === decoder.outputSize + LABEL_SIZE);
+    return model;
   }
 
   game(name: string): LearntGame {

@@ -1,10 +1,10 @@
-import { cp, mkdtemp, rm } from 'node:fs/promises';
+import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Curve } from '../../../shared/curve/curve.ts';
 import { deriveSeed } from '../../../shared/random.ts';
 import { REWARDS } from '../../../shared/training/rewards.ts';
-import { modelFolder } from '../../learning/model-store.ts';
+import { copyModels, modelsIn } from '../../learning/model-store.ts';
 import type { Metrics } from '../../learning/training.ts';
 import { EPISODE_SEGMENTS } from './designer-environments.ts';
 import { type Measured, measureLevels } from './measure-levels.ts';
@@ -55,9 +55,8 @@ export async function compareRewards(comparison: RewardComparison): Promise<Rewa
   const trial = { curve, player: 'speedrunner', segmentCount: EPISODE_SEGMENTS, method: 'paper', runs } as const;
   const rows: RewardRow[] = [];
   try {
-    for (const name of ['booster', 'repairer']) {
-      await cp(modelFolder(name, comparison.models), join(output, name), { recursive: true });
-    }
+    const { models: own } = comparison;
+    if (own !== undefined) await copyModels(own, output, modelsIn(own));
     for (const [letters, figures] of Object.entries(TABLE_ONE)) {
       onStage?.(`a designer rewarded for ${letters}`);
       const rewards = REWARDS.filter((name) => letters.includes(name[0].toUpperCase()));

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Random } from '../../../shared/random.ts';
 import { concatenate, type Network } from '../../learning/network.ts';
-import { loadNetworks } from '../../learning/network-store.ts';
+import { loadNetworks, requireFit } from '../../learning/network-store.ts';
 import { sampleActions } from '../../learning/sac.ts';
 import type { Latent } from '../segments/booster.ts';
 
@@ -46,7 +46,11 @@ export class Designer implements Proposer {
   constructor(readonly networks: { readonly actor: Network; readonly critic: Network }) {}
 
   static async load(folder: string): Promise<Designer> {
-    return new Designer((await loadNetworks(folder, ['actor', 'critic'], z.unknown())).networks);
+    const { networks } = await loadNetworks(folder, ['actor', 'critic'], z.unknown());
+    const { actor, critic } = networks;
+    const actorFits = actor.inputSize === OBSERVATION_SIZE && actor.outputSize === 2 * LATENT_SIZE;
+    requireFit(folder, actorFits && critic.inputSize === OBSERVATION_SIZE + LATENT_SIZE);
+    return new Designer(networks);
   }
 
   propose(wishes: readonly Wish[], random: Random, spread = 1): Latent[] {

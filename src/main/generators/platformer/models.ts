@@ -1,6 +1,8 @@
+import { SEGMENT_WIDTH } from '../../../shared/level/difficulty.ts';
 import { modelFolder, requireAnyModel } from '../../learning/model-store.ts';
+import { requireFit } from '../../learning/network-store.ts';
 import { loadMakers, type Makers } from '../segments/makers.ts';
-import { Designer, type Proposer } from './designer.ts';
+import { Designer, LATENT_SIZE, type Proposer } from './designer.ts';
 
 export interface PlatformerModels<Picker extends Proposer = Proposer> extends Makers {
   readonly designer: Picker;
@@ -13,5 +15,7 @@ export async function loadPlatformerModels(folder?: string): Promise<PlatformerM
     loadMakers('booster', folder),
     Designer.load(modelFolder('designer', folder)),
   ]);
+  const { width, latentSize } = makers.booster;
+  requireFit(modelFolder('booster', folder), width === SEGMENT_WIDTH && latentSize === LATENT_SIZE);
   return { ...makers, designer };
 }

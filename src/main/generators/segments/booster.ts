@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { clamp, sum } from '../../../shared/numbers.ts';
 import { LATENT_DEVIATION } from '../../learning/gan.ts';
 import { concatenate, type Network } from '../../learning/network.ts';
-import { loadNetworks, packNetworks } from '../../learning/network-store.ts';
+import { loadNetworks, packNetworks, requireFit } from '../../learning/network-store.ts';
 import { type GeneratorNetworks, SequenceGenerator } from '../../learning/sequence-generator.ts';
 import { sequenceShapeOf } from './booster-networks.ts';
 import { ColumnAlphabet, latentOfDifficulty } from './column-alphabet.ts';
@@ -44,6 +44,7 @@ export class Booster {
 
   static async load(folder: string): Promise<Booster> {
     const { networks, data } = await loadNetworks(folder, ['trunk', 'embedding', 'head', 'encoder'], dataSchema);
+    requireFit(folder, networks.head.outputSize === data.columns.length);
     const alphabet = new ColumnAlphabet(data.columns.map((column) => Uint8Array.from(column)));
     const style = data.style && { counts: new Map(data.style), total: sum(data.style.map(([, count]) => count)) };
     return new Booster(networks, alphabet, new KnownPatterns(data.patterns), style);

@@ -7,6 +7,7 @@ import { readCurveFile } from '../../audio/curve-file.ts';
 import { generateLevel, loadPlatformerModels, type PlatformerModels } from '../../generators/platformer/index.ts';
 import { type CurveOptions, curveOfSong } from './curve-options.ts';
 import type { Origin } from './level-output.ts';
+import { packOf } from './project-pack.ts';
 
 /** One level to make, as plain data that can be sent to a worker. */
 export interface GenerationTask extends CurveOptions {
@@ -43,7 +44,10 @@ export async function runGenerationTask(
     const level = generateLevel(lastModels.models, request, ({ done }) => onProgress?.(done));
     const curveSettings = { ...DEFAULT_CURVE_SETTINGS, mapping, range: task.range ?? DEFAULT_RANGES[mapping] };
     const song = isCurve ? {} : { songPath: resolve(file), curveSettings };
-    return { level: { ...level, notes: [...notes, ...level.notes] }, origin: { ...song, curve, player, method, seed } };
+    return {
+      level: { ...level, notes: [...notes, ...level.notes] },
+      origin: { ...song, ...packOf(task.models), curve, player, method, seed },
+    };
   } catch (error) {
     throw isInputError(error) ? new InputError(`${file}: ${messageOf(error)}`) : error;
   }

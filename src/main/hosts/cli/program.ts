@@ -11,6 +11,7 @@ import { addEndlessCommand } from './commands/endless.ts';
 import { addEvaluateCommand } from './commands/evaluate.ts';
 import { addGenerateCommand } from './commands/generate.ts';
 import { addOpenCommand } from './commands/open.ts';
+import { addPacksCommand } from './commands/packs.ts';
 import { addPlaytestCommand } from './commands/playtest.ts';
 import { addRegenerateCommand } from './commands/regenerate.ts';
 import { addReplayCommand } from './commands/replay.ts';
@@ -54,6 +55,7 @@ export function createProgram(): Command {
   addChallengeCommand(program);
   addStageCommand(program);
   addTrainCommand(program);
+  addPacksCommand(program);
   addEvaluateCommand(program);
   return program;
 }

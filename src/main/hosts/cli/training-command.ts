@@ -15,12 +15,11 @@ import { modelsFolderFor } from '../../files/pack-folders.ts';
 import type { Corpus } from '../../generators/segments/corpus.ts';
 import type { ModelCard } from '../../learning/model-store.ts';
 import type { TrainingOptions } from '../../learning/training-options.ts';
+import { MOST_USUAL_WORKERS } from '../../learning/training-options.ts';
 import { example, jsonOption, numberBetween, seedOption, someOf, wholeNumberBetween } from './options.ts';
 import { clearProgress, printJson, printNote, showProgress } from './output.ts';
 
 const INTERRUPTED = 130;
-/** More would wait for the thread that learns. */
-const MOST_USUAL_WORKERS = 4;
 
 interface TrainingFlags {
   readonly output: string;

@@ -6,8 +6,11 @@ import { extensionOf } from '../../../shared/formats/file-names.ts';
 export async function chooseFile(window: BrowserWindow, choice: FileChoice): Promise<string | null> {
   const filters = choice.filters.map(({ name, extensions }) => ({ name, extensions: [...extensions] }));
   const options = { title: choice.title, defaultPath: choice.suggested, filters };
-  if (choice.purpose === 'open') {
-    const { filePaths } = await dialog.showOpenDialog(window, { ...options, properties: ['openFile'] });
+  if (choice.purpose !== 'save') {
+    const { filePaths } = await dialog.showOpenDialog(window, {
+      ...options,
+      properties: choice.purpose === 'open' ? ['openFile'] : ['openDirectory', 'createDirectory'],
+    });
     return filePaths[0] ?? null;
   }
   let { defaultPath } = options;

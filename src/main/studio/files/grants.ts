@@ -21,11 +21,16 @@ export function isInside(folder: string, path: string): boolean {
 export class Grants {
   private readonly files = new Set<string>();
 
-  constructor(private readonly folders: readonly string[]) {}
+  constructor(private readonly folders: string[]) {}
 
   /** Returns the absolute path. */
   grant(path: string): string {
     this.files.add(resolve(path));
+    return resolve(path);
+  }
+
+  grantFolder(path: string): string {
+    this.folders.push(resolve(path));
     return resolve(path);
   }
 

@@ -6,6 +6,7 @@ import type { Recoverable } from '../../../shared/api.ts';
 import { parseJson } from '../../../shared/formats/text.ts';
 import type { StudioDocument } from '../../../shared/project/document.ts';
 import { projectJson, restoreProject } from '../../../shared/project/project-file.ts';
+import { isRunning } from '../../files/processes.ts';
 import { readUserFile, writeFileAtomically } from '../../files/user-files.ts';
 
 const HEARTBEAT_MILLISECONDS = 10_000;
@@ -24,14 +25,6 @@ export interface UnsavedWork {
   readonly name: string;
   readonly path: string | null;
   readonly document: StudioDocument;
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch {
-    return false;
-  }
 }
 
 /** One window's copy of its unsaved work, and its view of the copies that others left. */

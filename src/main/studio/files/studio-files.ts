@@ -36,11 +36,9 @@ export class StudioFiles {
   readonly preferences: Preferences;
   readonly uploads: Uploads;
   private readonly folder: string | undefined;
-  private readonly dataFolder: string;
 
   constructor({ dataFolder, folder }: StudioOptions) {
     this.folder = folder;
-    this.dataFolder = dataFolder;
     this.preferences = new Preferences(dataFolder);
     ({ uploads: this.uploads, grants: this.grants } = startingReach({ dataFolder, folder }));
   }
@@ -52,15 +50,9 @@ export class StudioFiles {
 
   /** A job's request as its worker may see it. */
   withCheckedPaths(request: object): object {
+    if ('inputPath' in request && request.inputPath !== undefined) this.grants.check(String(request.inputPath));
     if ('outputPath' in request) this.grants.check(String(request.outputPath));
-    return {
-      ...request,
-      ...('inputPath' in request && {
-        inputPath: this.grants.check(String(request.inputPath)),
-        reach: { dataFolder: this.dataFolder, folder: this.folder },
-      }),
-      ...('songPath' in request && { songPath: this.songFile(String(request.songPath)) }),
-    };
+    return 'songPath' in request ? { ...request, songPath: this.songFile(String(request.songPath)) } : request;
   }
 
   async recentFiles(): Promise<string[]> {

@@ -1,10 +1,9 @@
 import { generateChallenges } from '../../generators/challenge/generate.ts';
-import { type ChallengeModels, loadChallengeModels } from '../../generators/challenge/models.ts';
+import { loadChallengeModels } from '../../generators/challenge/models.ts';
 import type { JobHandler } from './handler.ts';
+import { keptModels } from './kept-models.ts';
 
-let models: ChallengeModels | undefined;
+const modelsFor = keptModels('challenge', loadChallengeModels);
 
-export const challengeLevel: JobHandler<'challengeLevel'> = async (request, { report }) => {
-  models ??= await loadChallengeModels();
-  return generateChallenges(models, request, 1, report)[0];
-};
+export const challengeLevel: JobHandler<'challengeLevel'> = async (request, context) =>
+  generateChallenges(await modelsFor(context), request, 1, context.report)[0];

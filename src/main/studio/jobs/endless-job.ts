@@ -1,10 +1,9 @@
 import { nextEndlessSegment } from '../../generators/endless/generate.ts';
-import { type EndlessModels, loadEndlessModels } from '../../generators/endless/models.ts';
+import { loadEndlessModels } from '../../generators/endless/models.ts';
 import type { JobHandler } from './handler.ts';
+import { keptModels } from './kept-models.ts';
 
-let models: EndlessModels | undefined;
+const modelsFor = keptModels('endless', loadEndlessModels);
 
-export const endlessSegment: JobHandler<'endlessSegment'> = async (request) => {
-  models ??= await loadEndlessModels();
-  return nextEndlessSegment(models, request);
-};
+export const endlessSegment: JobHandler<'endlessSegment'> = async (request, context) =>
+  nextEndlessSegment(await modelsFor(context), request);

@@ -1,6 +1,7 @@
 import type { JobName, JobPartial, JobRequest, JobResult } from '../../../shared/jobs.ts';
+import type { JobSetting } from './protocol.ts';
 
-export interface JobContext<Name extends JobName> {
+export interface JobContext<Name extends JobName> extends JobSetting {
   /** Tells the window the share of the work done, with what there is to show so far. Throws once cancelled. */
   report(done: number, partial?: JobPartial<Name>): void;
   throwIfCancelled(): void;

@@ -28,5 +28,12 @@ export const HANDLERS: { readonly [Name in JobName]: () => Promise<JobHandler<Na
   balanceStage: async () => (await import('./stage-job.ts')).balanceStage,
   fixLevel: async () => (await import('./playtest-jobs.ts')).fixLevel,
   checkLevel: async () => (await import('./playtest-jobs.ts')).checkLevel,
+  surveyTraining: async () => (await import('./survey-job.ts')).surveyTraining,
+  newRun: async () => (await import('./training-jobs.ts')).newRun,
+  train: async () => (await import('./training-jobs.ts')).train,
+  discardRun: async () => (await import('./training-jobs.ts')).discardRun,
+  addPack: async () => (await import('./pack-jobs.ts')).addPack,
+  copyPack: async () => (await import('./pack-jobs.ts')).copyPack,
+  removePack: async () => (await import('./pack-jobs.ts')).removePack,
   playLevel: async () => (await import('./playtest-jobs.ts')).playLevel,
 };

@@ -1,23 +1,21 @@
 import { InputError } from '../../../shared/errors.ts';
 import type { FileReadOptions } from '../../files/level-files.ts';
-import { rememberedMappings } from '../../files/tile-mappings.ts';
 import { importDocument } from '../files/import-document.ts';
 import { Preferences } from '../files/preferences.ts';
-import { type Reach, startingReach } from '../files/reach.ts';
+import { readingWithin, startingReach } from '../files/reach.ts';
 import { unmappedFile } from '../files/unmapped-file.ts';
 import type { JobHandler } from './handler.ts';
 
-export const importLevel: JobHandler<'importLevel'> = async ({ inputPath, remaps = false, reach }, { report }) => {
-  const { dataFolder, folder } = reach as Reach;
-  const { uploads, grants } = startingReach({ dataFolder, folder });
+export const importLevel: JobHandler<'importLevel'> = async ({ inputPath, remaps = false }, { report, reach }) => {
+  const { uploads } = startingReach(reach);
+  const { mappings, checkBeside } = readingWithin(reach);
   let isMapped = false;
   const reading: FileReadOptions = {
     mappings() {
       isMapped = true;
-      return rememberedMappings(dataFolder);
+      return mappings();
     },
-    // A map that the user picked brings its tile sets with it, unless this run was confined to a folder.
-    checkBeside: (path) => folder === undefined || grants.check(path),
+    checkBeside,
   };
   if (remaps) {
     const file = await unmappedFile(inputPath, reading);
@@ -26,7 +24,7 @@ export const importLevel: JobHandler<'importLevel'> = async ({ inputPath, remaps
   }
   try {
     const imported = await importDocument(inputPath, reading, report);
-    if (!uploads.holds(inputPath)) await new Preferences(dataFolder).remember(inputPath);
+    if (!uploads.holds(inputPath)) await new Preferences(reach.dataFolder).remember(inputPath);
     return { type: 'imported', ...imported, isMapped };
   } catch (error) {
     if (!isMapped) throw error;

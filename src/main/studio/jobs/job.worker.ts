@@ -6,7 +6,7 @@ import type { JobMessage, JobOrder } from './protocol.ts';
 
 const post = (message: JobMessage): void => parentPort?.postMessage(message);
 
-parentPort?.on('message', async ({ name, request, cancelled }: JobOrder) => {
+parentPort?.on('message', async ({ name, request, setting, cancelled }: JobOrder) => {
   const throwIfCancelled = (): void => {
     if (Atomics.load(cancelled, 0)) throw namedError(CANCELLED, 'Cancelled');
   };
@@ -16,7 +16,7 @@ parentPort?.on('message', async ({ name, request, cancelled }: JobOrder) => {
   };
   try {
     const handle = (await HANDLERS[name]()) as (request: unknown, context: unknown) => unknown;
-    post({ type: 'result', result: await handle(request, { report, throwIfCancelled }) });
+    post({ type: 'result', result: await handle(request, { ...setting, report, throwIfCancelled }) });
   } catch (error) {
     post({ type: 'failure', name: error instanceof Error ? error.name : 'Error', message: messageOf(error) });
   }

@@ -1,14 +1,15 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { messageOf, namedError } from '../../../shared/errors.ts';
 import { CANCELLED, type JobName } from '../../../shared/jobs.ts';
-import type { JobMessage, JobOrder } from './protocol.ts';
+import type { JobMessage, JobOrder, JobSetting } from './protocol.ts';
 
-/** How long a cancelled job may take to notice, before its worker is ended along with whatever that had cached. */
 const GRACE_MILLISECONDS = 1500;
 
 export interface LaneJob {
   readonly name: JobName;
   readonly request: unknown;
+  readonly setting: JobSetting;
   readonly signal: AbortSignal;
   onProgress(done: number, partial: unknown): void;
 }
@@ -20,12 +21,22 @@ export class Lane {
   private worker: Worker | undefined;
   private lastJob: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly script: string) {}
+  /** The grace is how long a cancelled job may take to notice, before its worker is ended with whatever that had cached. */
+  constructor(
+    private readonly script: string,
+    private readonly graceMilliseconds = GRACE_MILLISECONDS,
+  ) {}
 
   run(job: LaneJob): Promise<unknown> {
     const result = this.lastJob.then(() => this.start(job));
     this.lastJob = result.catch(() => undefined);
     return result;
+  }
+
+  /** Gives a job that was cancelled a moment to put its work away, and then stops. */
+  async close(): Promise<void> {
+    await Promise.race([this.lastJob, sleep(GRACE_MILLISECONDS, undefined, { ref: false })]);
+    await this.stop();
   }
 
   async stop(): Promise<void> {
@@ -42,17 +53,17 @@ export class Lane {
     return worker.on('error', forget).on('exit', forget);
   }
 
-  private start({ name, request, signal, onProgress }: LaneJob): Promise<unknown> {
+  private start({ name, request, setting, signal, onProgress }: LaneJob): Promise<unknown> {
     if (signal.aborted) return Promise.reject(cancellation());
     this.worker ??= this.spawn();
     const { worker } = this;
-    const order: JobOrder = { name, request, cancelled: new Int32Array(new SharedArrayBuffer(4)) };
+    const order: JobOrder = { name, request, setting, cancelled: new Int32Array(new SharedArrayBuffer(4)) };
 
     return new Promise((resolve, reject) => {
       let deadline: NodeJS.Timeout | undefined;
       const cancel = (): void => {
         Atomics.store(order.cancelled, 0, 1);
-        deadline = setTimeout(() => this.stop(), GRACE_MILLISECONDS);
+        deadline = setTimeout(() => this.stop(), this.graceMilliseconds);
       };
       const settle = (outcome: () => void): void => {
         clearTimeout(deadline);

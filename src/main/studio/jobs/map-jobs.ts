@@ -2,25 +2,21 @@ import { mapAlternatives } from '../../generators/maps/alternatives.ts';
 import { generateRooms } from '../../generators/maps/generate.ts';
 import { RoomModel } from '../../generators/maps/model.ts';
 import type { JobHandler } from './handler.ts';
+import { keptModels } from './kept-models.ts';
 
-let loaded: RoomModel | undefined;
+const modelFor = keptModels('maps', RoomModel.load);
 
-async function model(): Promise<RoomModel> {
-  loaded ??= await RoomModel.load();
-  return loaded;
-}
+export const listMapGames: JobHandler<'listMapGames'> = async (_, context) =>
+  (await modelFor(context)).games.map(({ name, title }) => ({ name, title }));
 
-export const listMapGames: JobHandler<'listMapGames'> = async () =>
-  (await model()).games.map(({ name, title }) => ({ name, title }));
+export const makeRooms: JobHandler<'makeRooms'> = async ({ map, ...request }, context) =>
+  generateRooms(await modelFor(context), map, { ...request, onProgress: context.report });
 
-export const makeRooms: JobHandler<'makeRooms'> = async ({ map, ...request }, { report }) =>
-  generateRooms(await model(), map, { ...request, onProgress: report });
-
-export const findMapAlternatives: JobHandler<'findMapAlternatives'> = async ({ map, ...request }, { report }) => {
+export const findMapAlternatives: JobHandler<'findMapAlternatives'> = async ({ map, ...request }, context) => {
   const found = [];
-  for (const alternative of mapAlternatives(await model(), map, request)) {
+  for (const alternative of mapAlternatives(await modelFor(context), map, request)) {
     found.push(alternative);
-    report(found.length / request.count, alternative);
+    context.report(found.length / request.count, alternative);
   }
   return found;
 };

@@ -1,6 +1,15 @@
 import type { JobName } from '../../../shared/jobs.ts';
+import type { Reach } from '../files/reach.ts';
+
+/** What the studio tells a job beside its request. */
+export interface JobSetting {
+  readonly reach: Reach;
+  /** The folder of the open document's pack. */
+  readonly pack?: string;
+}
 
 export interface JobOrder {
+  readonly setting: JobSetting;
   readonly name: JobName;
   readonly request: unknown;
   /** Shared memory, because a busy worker reads no messages. Its one word turns 1 when the job is cancelled. */

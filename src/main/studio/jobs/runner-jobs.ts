@@ -5,12 +5,15 @@ import { readMidiNotes } from '../../generators/runner/presses/midi.ts';
 import { loadPressModels } from '../../generators/runner/presses/model.ts';
 import { regenerateRunner } from '../../generators/runner/regenerate.ts';
 import type { JobHandler } from './handler.ts';
+import { keptModels } from './kept-models.ts';
 import { songSourceOf } from './song-jobs.ts';
+
+const modelsFor = keptModels('runner', loadPressModels);
 
 /** The last song that was listened to, so that the density slider need not wait for it again. */
 let heard: { readonly key: string; readonly detect: Awaited<ReturnType<typeof pressDetector>> } | undefined;
 
-export const detectPresses: JobHandler<'detectPresses'> = async (request, { report }) => {
+export const detectPresses: JobHandler<'detectPresses'> = async (request, { report, pack }) => {
   const { songPath, style, density } = request;
   const method = style ? 'studio' : request.method;
   const key = `${method} ${statSync(songPath, { throwIfNoEntry: false })?.mtimeMs} ${songPath}`;
@@ -19,7 +22,7 @@ export const detectPresses: JobHandler<'detectPresses'> = async (request, { repo
     if (source === null) return null;
     heard = { key, detect: await pressDetector(source, method, (done) => report(done)) };
   }
-  return heard.detect(style ? { ...style, playsClearHits: false } : (await loadPressModels())[method], density);
+  return heard.detect(style ? { ...style, playsClearHits: false } : (await modelsFor({ pack }))[method], density);
 };
 
 export const placeElements: JobHandler<'placeElements'> = ({ level, ...options }, { report }) =>

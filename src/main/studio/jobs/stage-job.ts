@@ -1,10 +1,9 @@
 import { generateStages } from '../../generators/rpg/generate.ts';
-import { loadStagePolicies, type StagePolicies } from '../../generators/rpg/models.ts';
+import { loadStagePolicies } from '../../generators/rpg/models.ts';
 import type { JobHandler } from './handler.ts';
+import { keptModels } from './kept-models.ts';
 
-let policies: StagePolicies | undefined;
+const policiesFor = keptModels('stage', loadStagePolicies);
 
-export const balanceStage: JobHandler<'balanceStage'> = async ({ document, ...search }, { report }) => {
-  policies ??= await loadStagePolicies();
-  return generateStages(policies, document, { ...search, method: 'studio', onProgress: report });
-};
+export const balanceStage: JobHandler<'balanceStage'> = async ({ document, ...search }, context) =>
+  generateStages(await policiesFor(context), document, { ...search, method: 'studio', onProgress: context.report });

@@ -75,6 +75,8 @@ export function followGames(): () => void {
   const { update, stop } = follower('The games could not be loaded', 0, async (signal) => {
     useEditor.setState({ games: await runJob('listMapGames', {}, { signal }) });
   });
-  update();
-  return stop;
+  return together(
+    watch(useSession, ({ history }) => [history.present.pack], update),
+    stop,
+  );
 }

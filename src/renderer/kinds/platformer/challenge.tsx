@@ -14,7 +14,7 @@ import { showDialog } from '../../shell/dialogs/dialogs.ts';
 import { Modal } from '../../shell/dialogs/Modal.tsx';
 import { mayClose } from '../../shell/files/saving.ts';
 import { notify } from '../../shell/notices.ts';
-import { openDocument } from '../../shell/session.ts';
+import { openDocument, presentDocument } from '../../shell/session.ts';
 import { runTask } from '../../shell/tasks.ts';
 import { runJob } from '../../studio/client.ts';
 import { Slider } from '../../widgets/Slider.tsx';
@@ -82,7 +82,10 @@ async function newChallengeLevel(): Promise<void> {
   );
   // Asked only now, since the open document could be edited meanwhile.
   if (!level || !(await mayClose())) return;
-  openDocument(platformerOfLevel({ ...level, game: 'mario', seed }), { name: 'Challenge', saved: null });
+  openDocument(platformerOfLevel({ ...level, game: 'mario', seed, pack: presentDocument().pack }), {
+    name: 'Challenge',
+    saved: null,
+  });
   const tone = level.notes.length > 0 ? 'warning' : 'info';
   notify({ tone, title: `A level of damage ${level.damage.toFixed(1)}`, detail: level.notes.join(' ') || undefined });
 }

@@ -1,7 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
 import { reportFailure } from '../notices.ts';
 
-export const MENUS = ['File', 'Edit', 'Level', 'Song', 'Tools', 'View'] as const;
+export const MENUS = ['File', 'Edit', 'Level', 'Song', 'Tools', 'Models', 'View'] as const;
 
 /** One entry gives the menu item, the shortcut, the palette's row and any button. */
 export interface Command {

@@ -1,6 +1,7 @@
 import { Search } from 'lucide-react';
 import type { Menu, MenuItem } from '../../../shared/api.ts';
 import { songCommands } from '../../song/song-commands.ts';
+import { trainingCommands } from '../../training/commands.ts';
 import { alternativesCommands } from '../alternatives/commands.ts';
 import { showPalette } from '../dialogs/palette.tsx';
 import { currentKind } from '../kinds.ts';
@@ -28,6 +29,7 @@ export function allCommands(): Command[] {
     ...pieceCommands(kind.pieceNoun),
     ...(kind.song ? songCommands : []),
     ...kind.commands,
+    ...trainingCommands(),
     ...escapeCommands,
     ...themeCommands,
     ...paletteCommands,

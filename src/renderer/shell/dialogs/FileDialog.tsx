@@ -11,6 +11,8 @@ import { askQuestion } from './question.tsx';
 
 type Entry = FolderListing['entries'][number];
 
+const SUBMIT_TEXTS = { open: 'Open', save: 'Save', folder: 'Choose this folder' };
+
 const byFolderThenName = (a: Entry, b: Entry): number =>
   Number(b.isFolder) - Number(a.isFolder) || a.name.localeCompare(b.name, undefined, { numeric: true });
 
@@ -46,6 +48,7 @@ export function FileDialog({ choice, folder, close }: FileDialogProps): ReactNod
 
   async function submit(typed: string): Promise<void> {
     if (!listing) return;
+    if (purpose === 'folder') return close(listing.path);
     const lacksExtension = purpose === 'save' && !extensions.includes(extensionOf(typed));
     const fullName = lacksExtension ? `${typed}.${extensions[0]}` : typed;
     const existing = listing.entries.find((entry) => entry.name === fullName);
@@ -58,7 +61,7 @@ export function FileDialog({ choice, folder, close }: FileDialogProps): ReactNod
   }
 
   const entries = (listing?.entries ?? [])
-    .filter((entry) => entry.isFolder || extensions.includes(extensionOf(entry.name)))
+    .filter((entry) => entry.isFolder || purpose === 'folder' || extensions.includes(extensionOf(entry.name)))
     .sort(byFolderThenName);
   const choose = (entry: Entry): unknown =>
     entry.isFolder ? setPlace(entry.path) : purpose === 'open' ? close(entry.path) : setName(entry.name);
@@ -71,10 +74,12 @@ export function FileDialog({ choice, folder, close }: FileDialogProps): ReactNod
           submit(name.trim());
         }}
       >
-        <label className="file-name">
-          Name
-          <input value={name} spellCheck={false} onChange={(event) => setName(event.target.value)} />
-        </label>
+        {purpose !== 'folder' && (
+          <label className="file-name">
+            Name
+            <input value={name} spellCheck={false} onChange={(event) => setName(event.target.value)} />
+          </label>
+        )}
         <ul className="file-list" aria-label="Files">
           {listing?.parent && (
             <li>
@@ -85,7 +90,7 @@ export function FileDialog({ choice, folder, close }: FileDialogProps): ReactNod
           )}
           {entries.map((entry) => (
             <li key={entry.path}>
-              <button type="button" onClick={() => choose(entry)}>
+              <button type="button" disabled={purpose === 'folder' && !entry.isFolder} onClick={() => choose(entry)}>
                 <EntryIcon {...entry} /> {entry.name}
               </button>
             </li>
@@ -96,8 +101,12 @@ export function FileDialog({ choice, folder, close }: FileDialogProps): ReactNod
           {problem}
         </p>
         <div className="dialog-buttons">
-          <button type="submit" className="primary" disabled={!listing || name.trim() === ''}>
-            {purpose === 'open' ? 'Open' : 'Save'}
+          <button
+            type="submit"
+            className="primary"
+            disabled={listing?.path !== place || (purpose !== 'folder' && name.trim() === '')}
+          >
+            {SUBMIT_TEXTS[purpose]}
           </button>
           <button type="button" className="plain" onClick={() => close(null)}>
             Cancel

@@ -24,3 +24,7 @@ export async function chooseFile(choice: FileChoice): Promise<string | null> {
   const chosen = await showDialog<string | File>((close) => <FileDialog {...{ choice, folder, close }} />);
   return chosen instanceof File ? pathOfFile(chosen) : chosen;
 }
+
+export function chooseFolder(title: string): Promise<string | null> {
+  return chooseFile({ purpose: 'folder', title, filters: [] });
+}

@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { TrainingStatus } from '../../training/views/TrainingStatus.tsx';
 import { isUnsaved, useSession } from '../session.ts';
 import { cancelTasks, useTasks } from '../tasks.ts';
 
@@ -25,6 +26,7 @@ export function StatusBar({ children }: { readonly children: ReactNode }): React
       {children}
       <span className="apart" />
       <Tasks />
+      <TrainingStatus />
       <span className="status-item muted" role="status" aria-label="Saving">
         {saving}
       </span>

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { seedSchema } from '../../project/fields.ts';
+import { packSchema, seedSchema } from '../../project/fields.ts';
 import type { Immutable } from '../../project/immutable.ts';
 import { DEFAULT_GOAL, LEAST_WIN_RATE, MOST_WIN_RATE, weightsSchema } from './evaluation.ts';
 import { DEFAULT_RULES, limitsOf, numberFrom, type Rules, rulesSchema } from './rules.ts';
@@ -58,6 +58,7 @@ export const stageDocumentSchema = z
   .object({
     kind: z.literal('stage'),
     seed: seedSchema,
+    pack: packSchema,
     rules: rulesSchema,
     goal: goalSchema,
     events: z.array(eventSchema).describe('In order. The last is the boss.'),

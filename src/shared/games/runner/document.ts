@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { METHODS } from '../../level/generated-level.ts';
-import { seedSchema, songSchema } from '../../project/fields.ts';
+import { packSchema, seedSchema, songSchema } from '../../project/fields.ts';
 import type { Immutable } from '../../project/immutable.ts';
 import { pressSchema, type RunnerLevel, runnerLevelSchema } from './level.ts';
 import { DEFAULT_DENSITY, DEFAULT_MIX, mixSchema } from './mix.ts';
@@ -29,6 +29,7 @@ export const runnerDocumentSchema = z.object({
   kind: z.literal('runner'),
   song: songSchema,
   seed: seedSchema,
+  pack: packSchema,
   method: z.enum(METHODS),
   density: share.describe('From sparse presses at 0 to busy ones at 1.'),
   mix: mixSchema,

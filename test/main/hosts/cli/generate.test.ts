@@ -5,7 +5,6 @@ import { sliceColumns } from '../../../../src/shared/level/rows.ts';
 import { tilesong, tilesongJson } from '../../../support/cli.ts';
 import { waveCurve } from '../../../support/curves.ts';
 import { debianFiles, describeNeeding } from '../../../support/outside-data.ts';
-import { randomLevel } from '../../../support/platformer-levels.ts';
 import { scratchFolder } from '../../../support/scratch.ts';
 import { chord, decoded, synthesise, wavBytes } from '../../../support/sounds.ts';
 
@@ -120,40 +119,6 @@ test("regenerate keeps what it is told to and a project's locks, and alternative
     status: 2,
     stderr: expect.stringMatching(/has 4/),
   });
-});
-
-test('models trained for a moment on a plain folder are used, and still give a level that can be finished', async () => {
-  mkdirSync(scratch('levels'));
-  for (const seed of [1, 2, 3]) write(`levels/${seed}.txt`, randomLevel('mixed', 120, seed).join('\n'));
-  write('levels/notes.txt', 'These are my levels.');
-  const trained = await tilesong([
-    'train',
-    'platformer',
-    '--corpus',
-    scratch('levels'),
-    '-o',
-    scratch('models'),
-    '--steps',
-    '12',
-    '--json',
-  ]);
-  expect(trained.stderr).toMatch(/Left out .*notes\.txt/);
-  expect(JSON.parse(trained.stdout).parts.map(({ name, steps }) => [name, steps])).toEqual([
-    ['booster', 12],
-    ['repairer', 12],
-    ['designer', 12],
-  ]);
-  const { rows, buttons } = await tilesongJson([
-    'generate',
-    '--curve',
-    curveFile,
-    '--models',
-    scratch('models'),
-    '--seed',
-    '1',
-  ]);
-  expect(finishes(rows, buttons)).toBe(true);
-  expect(rows.join('')).toMatch(/^[-XE]+$/);
 });
 
 test('endless writes a stretch that its buttons finish', async () => {

@@ -1,7 +1,8 @@
 import { readdir } from 'node:fs/promises';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { InputError } from '../../../../shared/errors.ts';
 import type { Press } from '../../../../shared/games/runner/level.ts';
+import type { Survey } from '../../../../shared/training/found-levels.ts';
 import { ANALYSIS_RATE, listenTo } from '../../../audio/mono.ts';
 import { joinSamples, type OnProgress } from '../../../audio/pcm.ts';
 import { spectrogramOf } from '../../../audio/spectrogram.ts';
@@ -41,24 +42,46 @@ async function mixOf(stems: readonly string[]): Promise<Float32Array> {
   return mix;
 }
 
-/** Reads every folder that holds a `notes.mid` with notes in the range. Its audio files are stems of one song. */
+interface Chart {
+  readonly folder: string;
+  readonly presses: readonly Press[];
+  readonly stems: readonly string[];
+}
+
+/** Every folder that holds a `notes.mid` with notes in the range. Its audio files are stems of one song. */
+async function findCharts(corpus: string, notes: NoteRange): Promise<{ charts: Chart[]; skipped: string[] }> {
+  const files = await readdir(corpus, { recursive: true }).catch((error: unknown) => {
+    throw fileError(corpus, error);
+  });
+  const paths = files.map((file) => resolve(corpus, file)).sort();
+  const [charts, skipped]: [Chart[], string[]] = [[], []];
+  for (const path of paths.filter((each) => basename(each) === CHART_FILE)) {
+    const [folder, presses] = [dirname(path), await readMidiPresses(path, notes)];
+    const stems = paths.filter((each) => dirname(each) === folder && STEM_FILE.test(basename(each)));
+    if (presses.length === 0) skipped.push(`${path}: has no notes from ${notes[0]} to ${notes[1]}`);
+    else if (stems.length === 0) throw new InputError(`${folder}: there is no audio file beside ${CHART_FILE}`);
+    else charts.push({ folder, presses, stems });
+  }
+  if (charts.length >= FEWEST_SONGS) return { charts, skipped };
+  const wanted = `${FEWEST_SONGS} songs whose ${CHART_FILE} has notes from ${notes[0]} to ${notes[1]}`;
+  throw new InputError(`${corpus}: needs at least ${wanted}, and has ${charts.length}`);
+}
+
+export async function surveyCharts(corpus: string, notes: NoteRange): Promise<Survey> {
+  const { charts, skipped } = await findCharts(corpus, notes);
+  const used = charts.map(({ folder, presses }) => ({ name: basename(folder), pieces: presses.length }));
+  return { used, tiles: [], skipped };
+}
+
 export async function readChartedSongs(
   corpus: string,
   notes: NoteRange,
   onProgress?: OnProgress,
 ): Promise<ChartedSong[]> {
-  const files = await readdir(corpus, { recursive: true }).catch((error: unknown) => {
-    throw fileError(corpus, error);
-  });
-  const paths = files.map((file) => resolve(corpus, file)).sort();
-  const folders = paths.filter((path) => basename(path) === CHART_FILE).map((path) => dirname(path));
+  const { charts } = await findCharts(corpus, notes);
   const songs: ChartedSong[] = [];
-  for (const [index, folder] of folders.entries()) {
-    onProgress?.(index / folders.length);
-    const presses = await readMidiPresses(join(folder, CHART_FILE), notes);
-    if (presses.length === 0) continue;
-    const stems = paths.filter((path) => dirname(path) === folder && STEM_FILE.test(basename(path)));
-    if (stems.length === 0) throw new InputError(`${folder}: there is no audio file beside ${CHART_FILE}`);
+  for (const { folder, presses, stems } of charts) {
+    onProgress?.(songs.length / charts.length);
     const spectrogram = await spectrogramOf({
       name: folder,
       sampleRate: ANALYSIS_RATE,
@@ -67,10 +90,6 @@ export async function readChartedSongs(
     const credit = CREDITS.get(basename(dirname(folder)));
     const { durationSeconds } = spectrogram;
     songs.push({ name: basename(folder), credit, durationSeconds, levels: levelsOf(spectrogram), presses });
-  }
-  if (songs.length < FEWEST_SONGS) {
-    const wanted = `${FEWEST_SONGS} songs whose ${CHART_FILE} has notes from ${notes[0]} to ${notes[1]}`;
-    throw new InputError(`${corpus}: needs at least ${wanted}, and has ${songs.length}`);
   }
   return songs;
 }

@@ -18,6 +18,7 @@ import {
 } from '../options.ts';
 import { printJson, printNote } from '../output.ts';
 import { readPlatformer } from '../platformer-level.ts';
+import { modelsForFile } from '../project-pack.ts';
 
 interface Flags extends VarietySettings, GeneratorFlags {
   readonly segment: number;
@@ -41,7 +42,8 @@ async function showAlternatives(file: string, flags: Flags): Promise<void> {
     leastDistance,
     floor,
   };
-  const result = findAlternatives(await loadPlatformerModels(flags.models), { ...request, count, variety });
+  const models = await loadPlatformerModels(await modelsForFile('platformer', file, document, flags.models));
+  const result = findAlternatives(models, { ...request, count, variety });
 
   const { writeLevelFile } = await import('../../../files/level-files.ts');
   for (const [index, { rows, difficulty, score, distance }] of result.alternatives.entries()) {

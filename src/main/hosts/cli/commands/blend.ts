@@ -14,6 +14,7 @@ import {
   wholeNumberBetween,
 } from '../options.ts';
 import { clearProgress, printJson, printNote, printWritten, progressOf } from '../output.ts';
+import { packOf } from '../project-pack.ts';
 
 interface Flags extends MapSettings {
   readonly rooms: number;
@@ -33,7 +34,7 @@ async function blend(flags: Flags): Promise<void> {
   const model = await RoomModel.load(flags.models);
   for (const { game } of flags.games) model.game(game);
 
-  const map = generateMap(model, flags, flags.rooms, progressOf('Making rooms'));
+  const map = generateMap(model, { ...flags, ...packOf(flags.models) }, flags.rooms, progressOf('Making rooms'));
   clearProgress();
   if (output !== undefined) await writeLevelFile(output, levelOfDocument(map));
   const json = mapJson(map);

@@ -20,6 +20,7 @@ import {
   wholeNumberBetween,
 } from '../options.ts';
 import { clearProgress, printJson, printNote, printWritten, progressOf } from '../output.ts';
+import { packOf } from '../project-pack.ts';
 
 interface Flags extends ChallengeRequest, OutputFlags {
   readonly count: number;
@@ -40,7 +41,7 @@ async function makeChallenges(flags: Flags): Promise<void> {
   clearProgress();
   for (const [index, level] of levels.entries()) {
     const file = output && fileOf(output, index, count);
-    if (file) await writeGenerated(file, level, { seed, method });
+    if (file) await writeGenerated(file, level, { seed, method, ...packOf(flags.models) });
     for (const note of level.notes) printNote(count > 1 ? `Level ${index + 1}: ${note}` : note);
     if (json) continue;
     if (file) printWritten(file, `damage ${level.damage.toFixed(1)}, ${summaryOf(level, seed)}`);

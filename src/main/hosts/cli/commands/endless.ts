@@ -13,6 +13,7 @@ import {
   segmentsOption,
 } from '../options.ts';
 import { progressOf } from '../output.ts';
+import { packOf } from '../project-pack.ts';
 
 interface Flags extends GeneratorFlags {
   readonly segments: number;
@@ -44,6 +45,6 @@ export function addEndlessCommand(program: Command): void {
       const request = { ...flags, segmentCount: flags.segments };
       const onProgress = progressOf('Building');
       const level = generateStretch(await loadEndlessModels(flags.models), request, onProgress);
-      await deliverLevel(level, { seed: flags.seed, method: flags.method }, flags);
+      await deliverLevel(level, { seed: flags.seed, method: flags.method, ...packOf(flags.models) }, flags);
     });
 }

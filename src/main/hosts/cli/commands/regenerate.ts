@@ -15,6 +15,7 @@ import {
 } from '../options.ts';
 import { progressOf } from '../output.ts';
 import { readPlatformer } from '../platformer-level.ts';
+import { modelsForFile, packOf } from '../project-pack.ts';
 import { checkKept, isSpanned, type Span, spansOf } from '../spans.ts';
 
 interface Flags extends GeneratorFlags {
@@ -35,10 +36,11 @@ async function regenerate(file: string, flags: Flags): Promise<void> {
   const runSeed = source.document ? document.seed : seed;
   const request = { ...regenerateRequestOf({ ...document, player, method, seed }, indices), runSeed };
   const { loadPlatformerModels, regenerateLevel } = await import('../../../generators/platformer/index.ts');
-  const models = await loadPlatformerModels(flags.models);
+  const models = await loadPlatformerModels(await modelsForFile('platformer', file, document, flags.models));
   const level = regenerateLevel(models, request, ({ done }) => progressOf('Building')(done));
   const { songPath, curve, curveSettings } = source;
-  await deliverLevel(level, { songPath, curve, curveSettings, document, player, method, seed, runSeed }, flags);
+  const origin = { songPath, curve, curveSettings, document, player, method, seed, runSeed };
+  await deliverLevel(level, { ...origin, ...packOf(flags.models) }, flags);
 }
 
 export function addRegenerateCommand(program: Command): void {

@@ -18,6 +18,7 @@ import {
   seedOption,
 } from '../options.ts';
 import { clearProgress, printJson, printNote, printWritten, progressOf, showProgress } from '../output.ts';
+import { packOf } from '../project-pack.ts';
 import { mixOption, notesOption } from '../runner-options.ts';
 
 interface Flags extends GeneratorFlags {
@@ -56,7 +57,15 @@ function summary({ durationSeconds, presses, elements }: RunnerLevel, seed: numb
 async function documentOf(level: RunnerLevel, song: string, flags: Flags): Promise<RunnerDocument> {
   const { newRunner } = await import('../../../../shared/games/runner/document.ts');
   const { seed, method, density, mix } = flags;
-  const document = { ...newRunner(level), song: { path: resolve(song) }, seed, method, density, mix };
+  const document = {
+    ...newRunner(level),
+    ...packOf(flags.models),
+    song: { path: resolve(song) },
+    seed,
+    method,
+    density,
+    mix,
+  };
   if (flags.presses === undefined) return document;
   // As after an import in the studio, which must not put detected presses in their place.
   const { durationSeconds: endSeconds, presses } = level;

@@ -21,6 +21,7 @@ import {
   wholeNumberBetween,
 } from '../options.ts';
 import { clearProgress, formatTable, printJson, printNote, printWritten, progressOf } from '../output.ts';
+import { modelsForFile, packOf } from '../project-pack.ts';
 import { checkKept, isSpanned, type Span, spansOf } from '../spans.ts';
 import { eventsOption, layoutOption, weightsOption } from '../stage-options.ts';
 
@@ -77,8 +78,8 @@ async function makeStages(file: string | undefined, flags: Flags): Promise<void>
   const { loadStagePolicies } = await import('../../../generators/rpg/models.ts');
   const { generateStages } = await import('../../../generators/rpg/generate.ts');
   const { documents, notes } = generateStages(
-    await loadStagePolicies(flags.models),
-    { ...start, goal: { winRate, weights } },
+    await loadStagePolicies(await modelsForFile('stage', file, start, flags.models)),
+    { ...start, ...packOf(flags.models), goal: { winRate, weights } },
     { ...flags, onProgress: progressOf('Balancing') },
   );
   clearProgress();

@@ -7,7 +7,7 @@ import { cutIntoSegments } from '../../../../../shared/level/segments.ts';
 import { FUN_BAND, type FunBand } from '../../../../../shared/level/streams.ts';
 import { nextSeed } from '../../../../shell/commands/document-commands.ts';
 import { mayClose } from '../../../../shell/files/saving.ts';
-import { openDocument } from '../../../../shell/session.ts';
+import { openDocument, presentDocument } from '../../../../shell/session.ts';
 import { runTask } from '../../../../shell/tasks.ts';
 import { runJob } from '../../../../studio/client.ts';
 import { Slider } from '../../../../widgets/Slider.tsx';
@@ -58,7 +58,8 @@ async function keepStretch(game: PlatformerGame, endless: EndlessLevel): Promise
   game.setPaused(true);
   const rows = await chooseStretch(endless, game.run.column);
   if (rows && (await mayClose())) {
-    openDocument(newPlatformer(cutIntoSegments(rows)), { name: 'Endless stretch', saved: null });
+    const { pack } = presentDocument();
+    openDocument({ ...newPlatformer(cutIntoSegments(rows)), pack }, { name: 'Endless stretch', saved: null });
   } else {
     game.setPaused(false);
   }

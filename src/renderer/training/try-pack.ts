@@ -1,0 +1,37 @@
+import { type DocumentKind, songPathOf } from '../../shared/project/document.ts';
+import { DEMO_SONG } from '../../shared/project/fields.ts';
+import type { TrainedPack } from '../../shared/training/plan.ts';
+import type { Subject } from '../../shared/training/subjects.ts';
+import { nextSeed } from '../shell/commands/document-commands.ts';
+import { openSong } from '../shell/files/opening.ts';
+import { mayClose } from '../shell/files/saving.ts';
+import { currentKind, kindCalled } from '../shell/kinds.ts';
+import { openDocument, presentDocument } from '../shell/session.ts';
+import { setPack } from './shelf.ts';
+
+const KINDS: Readonly<Record<Subject, DocumentKind>> = {
+  platformer: 'platformer',
+  endless: 'platformer',
+  challenge: 'platformer',
+  maps: 'map',
+  runner: 'runner',
+  stage: 'stage',
+};
+
+/** The commands that try those subjects which Generate does not. */
+const COMMANDS: Partial<Record<Subject, string>> = { endless: 'play.endless', challenge: 'file.new.challenge' };
+
+/** Gives the pack to the open document or, if that is of another kind, to a new one, and makes something with it. */
+export async function tryPack(subject: Subject, { name, game }: TrainedPack): Promise<void> {
+  const kind = kindCalled(KINDS[subject]);
+  const isNew = currentKind() !== kind || game !== undefined;
+  const song = songPathOf(presentDocument()) ?? DEMO_SONG;
+  if (isNew && !(await mayClose())) return;
+  // A new map fills itself.
+  if (isNew) openDocument({ ...kind.create(), pack: name, ...(game && { games: [{ game, weight: 1 }] }) }, {});
+  else setPack(name);
+  const command = [...kind.commands, ...(kind.starters ?? [])].find(({ id }) => id === COMMANDS[subject]);
+  if (command) await command.run();
+  else if (isNew && kind.song) await openSong(song);
+  else if (game === undefined) await kind.generate(nextSeed());
+}

@@ -1,0 +1,147 @@
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { shippedFile } from '../../src/main/files/locations.ts';
+import { platformerOf } from '../support/documents.ts';
+import { describeInChromium } from '../support/end-to-end.ts';
+import { sideRoom } from '../support/maps.ts';
+import { folderWith, ownLevel, THREE_LEVELS } from '../support/own-levels.ts';
+import { flat } from '../support/platformer-levels.ts';
+
+const FILE = 'cave.tilesong';
+const dataOf = ({ studio }, ...path) => join(studio.folder, '../data', ...path);
+
+async function chooseFolder(studio, button, name) {
+  await studio.button(button).click();
+  await studio.button(name).click();
+  await studio.page.getByRole('dialog').getByText(studio.path(name), { exact: true }).waitFor();
+  await studio.button('Choose this folder').click();
+}
+
+async function startStage(studio, minutes) {
+  await studio.run('Learn from my levels');
+  await studio.page.getByRole('radio', { name: /RPG stages/ }).click();
+  await studio.page.getByLabel('Minutes').fill(String(minutes));
+}
+
+describeInChromium('training in the studio', (start) => {
+  test('learns from a folder, pauses, resumes, and generates with the result', async () => {
+    const studio = await start({ files: { [FILE]: platformerOf(flat(112)) } });
+    const { page } = studio;
+    const odd = ownLevel(3).replaceAll('E', '~');
+    folderWith(studio.path('Hills'), { ...THREE_LEVELS, '3.txt': odd, 'notes.txt': 'remember the milk' });
+    await studio.settled('cave');
+    await studio.run('Learn from my levels');
+    await chooseFolder(studio, 'Choose a folder…', 'Hills');
+    await studio.status('Found').getByText('2 levels, with 8 segments').waitFor();
+    expect(await page.getByRole('list', { name: 'Left out' }).textContent()).toMatch(/3\.txt.*"~".*notes\.txt/);
+    await page.getByLabel('Role of ~').selectOption('enemy');
+    await studio.status('Found').getByText('3 levels').waitFor();
+    await page.getByLabel('Minutes').fill('0.25');
+    await studio.button('Start training').click();
+
+    await page.getByRole('img', { name: /Reconstruction loss has gone from/ }).waitFor();
+    await studio.button('Pause').click();
+    await studio.status('Training').getByText('Paused at').waitFor();
+    const checkpoint = dataOf(studio, 'training/Hills/checkpoints/booster.safetensors');
+    while (!existsSync(checkpoint)) await page.waitForTimeout(100);
+    expect(await page.getByRole('region', { name: 'Samples' }).locator('canvas').count()).toBe(3);
+    await studio.button('Resume').click();
+
+    await studio.button('Keep editing').click();
+    await studio.press('5');
+    await studio.drag([[9, 3]]);
+    await studio.sees('The pack "Hills" is ready');
+    await studio.button('Training: done').click();
+    await studio.button('Generate with it').click();
+    await page.getByRole('button', { name: 'Undo generation' }).waitFor();
+    await studio.settled();
+    await studio.status('Verdict').getByText('Can be finished').waitFor();
+
+    const { pack, rows } = await studio.saved(FILE);
+    expect(pack).toBe('Hills');
+    expect(rows[9][3]).toBe('o');
+    expect(rows.join('').replace('o', '')).toMatch(/^[-XE]*E[-XE]*$/);
+    expect(readdirSync(dataOf(studio, 'packs/Hills')).sort()).toEqual(['booster', 'designer', 'repairer']);
+    expect(readdirSync(dataOf(studio, 'training'))).toEqual([]);
+  });
+
+  test('a run that was killed is offered again, and one that is cancelled leaves nothing', async () => {
+    const first = await start({ files: { [FILE]: platformerOf(flat(56)) } });
+    await first.settled('cave');
+    await startStage(first, 30);
+    await first.button('Start training').click();
+    await first.page.getByRole('img', { name: /Reward has gone from/ }).waitFor();
+    await first.studio.stop('SIGKILL');
+
+    const second = await start({ open: FILE });
+    await second.button('Training: not finished').click();
+    await second.button('Resume').click();
+    await second.page.getByRole('img', { name: /Reward has gone from/ }).waitFor();
+    await second.button('Cancel training').click();
+    await second.button('Throw it away').click();
+    while (existsSync(dataOf(second, 'training/RPG stages'))) await second.page.waitForTimeout(100);
+    expect(existsSync(dataOf(second, 'packs'))).toBe(false);
+  });
+
+  test('a run that diverges says so, and still gives a pack', async () => {
+    const studio = await start({ files: { [FILE]: platformerOf(flat(56)) } });
+    await studio.settled('cave');
+    await startStage(studio, 1);
+    await studio.button('Advanced').click();
+    await studio.page.getByLabel('Learning rate', { exact: true }).fill('1000');
+    await studio.button('Start training').click();
+    await studio.sees(/diverged.*last good weights/);
+    await studio.button('Balance with it').click();
+    await studio.page.getByRole('button', { name: 'Undo rebalancing' }).waitFor();
+  });
+
+  test('text in unknown symbols, with no legend, becomes a game for maps', async () => {
+    const studio = await start({ files: { [FILE]: platformerOf(flat(56)) } });
+    const rooms = [sideRoom('#---+----##----#'), sideRoom('#--####--------#', '#-+------------#')];
+    folderWith(studio.path('Deep Caves'), {
+      'a.txt': rooms.flat().join('\n').replaceAll('#', '█').replaceAll('-', ' '),
+    });
+    await studio.settled('cave');
+    await studio.run('Learn from my levels');
+    await studio.page.getByRole('radio', { name: /A game for maps/ }).click();
+    await chooseFolder(studio, 'Choose a folder…', 'Deep Caves');
+    await studio.page.getByLabel('Role of +').selectOption('item');
+    expect(await studio.page.getByLabel('Role of the space').inputValue()).toBe('empty');
+    await studio.page.getByLabel('Minutes').fill('0.05');
+    await studio.button('Start training').click();
+    await studio.button('Make a map with it').click();
+    await studio.page.getByRole('slider', { name: 'Deep Caves' }).waitFor();
+    await studio.settled();
+    const map = await studio.saved('caves.tilesong');
+    expect([map.pack, new Set(map.rooms.map(({ game }) => game))]).toEqual(['Deep Caves', new Set(['deepcaves'])]);
+  });
+
+  test("a project whose pack is missing opens whole and says so, and a colleague's copy mends that", async () => {
+    const project = platformerOf(flat(56), { pack: 'Hills' });
+    const studio = await start({ files: { [FILE]: project } });
+    await studio.sees('The pack "Hills" is missing');
+    await studio.settled('cave');
+    await studio.press('Control+g');
+    await studio.page.getByRole('button', { name: 'Undo generation' }).waitFor();
+    expect((await studio.saved(FILE)).pack).toBe('Hills');
+
+    for (const name of ['Hills', 'Torn'])
+      cpSync(shippedFile('models/booster'), studio.path(`${name}/booster`), { recursive: true });
+    rmSync(studio.path('Torn/booster/weights.safetensors'));
+    await studio.button('Missing pack: Hills').click();
+    await chooseFolder(studio, 'Add a pack…', 'Torn');
+    await studio.sees(/Torn.booster.weights\.safetensors: no such file/);
+    await chooseFolder(studio, 'Add a pack…', 'Hills');
+    await studio.page.getByRole('listitem', { name: 'Hills' }).getByText('Used by this document').waitFor();
+
+    await chooseFolder(studio, 'Save a copy…', 'Torn');
+    await studio.sees('The copy is the folder "Hills"');
+    const weights = 'booster/weights.safetensors';
+    expect(
+      readFileSync(studio.path(`Torn/Hills/${weights}`)).equals(readFileSync(shippedFile('models', weights))),
+    ).toBe(true);
+    await studio.button('Delete…').click();
+    await studio.button('Delete').click();
+    await studio.sees('You have no packs yet');
+  });
+});
