@@ -7,7 +7,7 @@ import { Random } from '../../src/shared/random.ts';
 import { REWARDS } from '../../src/shared/training/rewards.ts';
 import { report } from './report.ts';
 
-const [WARM_UP_ROUNDS, ROUNDS, STEPS] = [2, 9, 25];
+const [WARM_UP_ROUNDS, ROUNDS, STEPS] = [3, 21, 10];
 const models = await loadPlatformerModels();
 
 /** The designer's training episodes. One seed gives every number of workers the very same ones. */

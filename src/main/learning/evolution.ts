@@ -59,19 +59,3 @@ export function tournaments(size: number): Selection {
   return (pool, count, random) =>
     range(count).map(() => pool[Math.min(...range(size).map(() => random.below(pool.length)))]);
 }
-
-/** Different individuals, each drawn with a chance that falls linearly with its rank. */
-export const byRank: Selection = (pool, count, random) => {
-  const left = [...pool];
-  return range(count).map(() => left.splice(Math.floor(left.length * (1 - Math.sqrt(1 - random.next()))), 1)[0]);
-};
-
-/** Everyone challenges `challenges` others at random, and those with most wins stay. */
-export function roundRobin(challenges: number): Selection {
-  return (pool, count, random) =>
-    pool
-      .map((one) => ({ one, wins: range(challenges).filter(() => one.fitness >= random.pick(pool).fitness).length }))
-      .sort((a, b) => b.wins - a.wins)
-      .slice(0, count)
-      .map(({ one }) => one);
-}

@@ -43,7 +43,7 @@ export const LEARNER_SETTINGS = {
     learningRate: [1e-3, 3e-4],
     batchSize: [192, 384],
     width: [128, 256],
-    updatesPerStep: [4, 5],
+    updatesPerStep: [8, 10],
     discount: [0.7, 0.7],
     targetEntropy: [6, -20],
   },

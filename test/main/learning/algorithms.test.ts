@@ -1,6 +1,6 @@
 import * as tf from '@tensorflow/tfjs';
 import { startBackend } from '../../../src/main/learning/backend.ts';
-import { byRank, evolve, fittest, roundRobin, tournaments } from '../../../src/main/learning/evolution.ts';
+import { evolve, fittest, tournaments } from '../../../src/main/learning/evolution.ts';
 import { GanTrainer } from '../../../src/main/learning/gan.ts';
 import { Network, perceptron } from '../../../src/main/learning/network.ts';
 import { PpoTrainer } from '../../../src/main/learning/ppo.ts';
@@ -163,7 +163,6 @@ describe.each([
 
 test.each([
   ['tournaments', tournaments(1), tournaments(4)],
-  ['rank and round robin', byRank, roundRobin(4)],
   ['the fittest', tournaments(2), fittest],
 ])('evolution with %s fills a string with ones', (_, parents, survivors) => {
   const best = evolve(

@@ -7,6 +7,7 @@ import { type Rollouts, rolloutsHere } from '../../learning/rollouts.ts';
 import { type Arrays, arraysOf, flatArrays, nestArrays } from '../../learning/tensor-file.ts';
 import { type Metrics, meansOf } from '../../learning/training.ts';
 import type { Latent } from '../segments/booster.ts';
+import { NO_COLUMNS } from '../segments/fitting.ts';
 import type { Makers } from '../segments/makers.ts';
 import { joinStrips, type Strip, stripDifficulty } from '../segments/strip.ts';
 import {
@@ -40,6 +41,24 @@ function nextTarget(target: number, random: Random): number {
   }
 }
 
+function firstMoves(count: number, random: Random): DesignerMove[] {
+  return range(count).map(() => ({
+    latent: randomLatent(random),
+    tail: NO_COLUMNS,
+    isTested: false,
+    seed: random.nextSeed(),
+  }));
+}
+
+function firstEpisodes(moves: readonly DesignerMove[], results: readonly DesignerResult[], random: Random): Episode[] {
+  return moves.map(({ latent }, index) => ({
+    archive: archiveAfter(EMPTY_ARCHIVE, latent),
+    target: Math.fround(random.next()),
+    length: 0,
+    tail: results[index].segment,
+  }));
+}
+
 /** OPARL's training task: add segments to a level while the target difficulty wanders. */
 export class DesignerEnvironments implements Environments {
   readonly observationSize = OBSERVATION_SIZE;
@@ -47,13 +66,14 @@ export class DesignerEnvironments implements Environments {
   private episodes: Episode[];
 
   constructor(
-    private readonly makers: Makers,
+    makers: Makers,
     private readonly rewards: readonly Reward[],
     count: number,
     random: Random,
     private readonly rollouts: Rollouts<DesignerMove, DesignerResult> = rolloutsHere(designerMoves(makers)),
   ) {
-    this.episodes = this.begin(count, random);
+    const moves = firstMoves(count, random);
+    this.episodes = firstEpisodes(moves, designerMoves(makers)(moves), random);
   }
 
   wishes(): readonly Wish[] {
@@ -87,7 +107,7 @@ export class DesignerEnvironments implements Environments {
       // Generation is meant to be endless, so even an episode's last state has a value.
       return { reward, next: observationOf(reached[index].archive, reached[index].target), terminal: false };
     });
-    this.episodes = reached[0].length < EPISODE_SEGMENTS ? reached : this.begin(reached.length, random);
+    this.episodes = reached[0].length < EPISODE_SEGMENTS ? reached : await this.restart(reached.length, random);
     return { outcomes, metrics: meansOf(faults) };
   }
 
@@ -108,13 +128,8 @@ export class DesignerEnvironments implements Environments {
     });
   }
 
-  private begin(count: number, random: Random): Episode[] {
-    const latents = range(count).map(() => randomLatent(random));
-    return this.makers.booster.decode(latents).map((raw, index) => ({
-      archive: archiveAfter(EMPTY_ARCHIVE, latents[index]),
-      target: Math.fround(random.next()),
-      length: 0,
-      tail: this.makers.repairer.repair(raw, random),
-    }));
+  private async restart(count: number, random: Random): Promise<Episode[]> {
+    const moves = firstMoves(count, random);
+    return firstEpisodes(moves, await this.rollouts.play(moves), random);
   }
 }

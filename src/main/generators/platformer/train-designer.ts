@@ -17,8 +17,9 @@ import { DesignerEnvironments, EPISODE_SEGMENTS } from './designer-environments.
 import { type DesignerMove, type DesignerResult, designerMoves } from './designer-moves.ts';
 import type { PlatformerModels } from './models.ts';
 
-export const ENVIRONMENTS = 50;
-const USUAL_STEPS = 3000;
+/** The paper learns after every 100 transitions. Played all at once, they share out better between workers. */
+export const ENVIRONMENTS = 100;
+const USUAL_STEPS = 2500;
 const SCORED_EPISODES = 20;
 
 function sacSettingsOf(options: TrainingOptions): SacSettings {
@@ -95,7 +96,7 @@ export async function trainDesigner(rewards: readonly Reward[], options: Trainin
       data: `Its own play with a booster that learnt from ${boosterCard.data}`,
       backend,
       departures: [
-        'The networks are half as wide and train for fewer steps, at a higher rate that decays.',
+        'The networks are half as wide and train for fewer steps, at a higher rate that decays, on 100 environments where the paper has 50.',
         "The target entropy is 6 where the paper has -20, which made the paper's levels much alike.",
         'The playability test starts 12 columns before the new segment, so that one fault is not charged twice.',
       ],

@@ -20,11 +20,13 @@ export type Context = number;
 
 export function contextAt(strip: Strip, cell: number): Context {
   let context = 0;
-  for (const [across, down] of NEIGHBOURS) {
-    const row = (cell % HEIGHT) + down;
-    const other = cell + across * HEIGHT + down;
-    context =
-      context * KINDS + (row < 0 || row >= HEIGHT || other < 0 || other >= strip.length ? OUTSIDE : strip[other]);
+  // In the order of NEIGHBOURS, which is too slow to walk here.
+  for (let across = -1; across <= 1; across++) {
+    for (let down = -1; down <= 1; down += across === 0 ? 2 : 1) {
+      const [row, other] = [(cell % HEIGHT) + down, cell + across * HEIGHT + down];
+      const isOutside = row < 0 || row >= HEIGHT || other < 0 || other >= strip.length;
+      context = context * KINDS + (isOutside ? OUTSIDE : strip[other]);
+    }
   }
   return context;
 }

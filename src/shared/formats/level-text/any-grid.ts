@@ -11,7 +11,11 @@ function gridIn(lines: readonly string[]): Rows | undefined {
   const start = lines.findIndex(({ length }) => length === width);
   const rows = lines.slice(start, lines.findLastIndex((line) => line.trim() !== '') + 1);
   const isGrid = rows.length >= FEWEST_ROWS && rows.every(({ length }) => length === width);
-  return isGrid && lines.slice(0, start).filter(Boolean).length <= MOST_TITLE_LINES ? rows : undefined;
+  const titles = lines.slice(0, start).filter((line) => line.trim() !== '');
+  // A line of nothing but tiles is a damaged row, which must be reported and not dropped.
+  const hasOwnLetters = (line: string): boolean =>
+    (line.match(/\p{L}/gu) ?? []).some((letter) => rows.every((row) => !row.includes(letter)));
+  return isGrid && titles.length <= MOST_TITLE_LINES && titles.every(hasOwnLetters) ? rows : undefined;
 }
 
 /** The rows of a text level in any symbols, the space included, or nothing if the text is no grid. */

@@ -70,7 +70,7 @@ test('a designer that is interrupted and resumed, on any number of workers, ends
     '-o',
     scratch(folder),
     '--steps',
-    '30',
+    '24',
     '--workers',
     workers,
     '--set',

@@ -81,7 +81,7 @@ function rewardsReport(rows: readonly RewardRow[], steps: number): string {
         [`${row.rewards}, published`, row.published[half]],
       ]),
     );
-  const title = `Table I's seven rewards, after ${steps} steps of 50 segments each (published: 20,000)`;
+  const title = `Table I's seven rewards, after ${steps} steps of 100 segments each (published: 10,000)`;
   return [
     comparison(`${title}, in the training environment`, [FUN, UNPLAYABLE, ERROR], table('training')),
     comparison(`${title}, online`, [FUN, UNPLAYABLE, OVERALL, DIV], table('online')),
@@ -100,7 +100,7 @@ export function addEvaluateOparlCommand(evaluate: Command): void {
       '--reward-steps <n>',
       'the training of each of the seven designers; 0 skips them',
       wholeNumberBetween(0, 1e6),
-      300,
+      150,
     )
     .addOption(workersOption())
     .addOption(seedOption().default(1, '1'))
