@@ -59,6 +59,16 @@ try {
   await page.mouse.up();
   const painted = (await studio.saved('long.tilesong')).segments.flatMap(({ pins }) => pins).length;
   report('tiles painted meanwhile', painted, { atLeast: FRAMES });
+
+  await studio.run('Learn from my levels');
+  await page.getByLabel('The open document').check();
+  await studio.button('Start training').click();
+  await page.getByRole('img', { name: /loss has gone from/ }).waitFor();
+  await studio.button('Keep editing').click();
+  await studio.press('5');
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.down();
+  await measure(page, 'painting while a model trains', from);
 } finally {
   await studio.close();
   await browser.close();

@@ -1,8 +1,12 @@
 import { notify } from '../shell/notices.ts';
 import { watch } from '../shell/stores.ts';
 import { useRun } from './run.ts';
-import { followPack } from './shelf.ts';
+import { followPack, refreshShelf, useShelf } from './shelf.ts';
 import { useView } from './views/view.ts';
+
+const LOOK_AGAIN_MILLISECONDS = 1500;
+
+let looking: number | undefined;
 
 function tellOfEnd(): void {
   const { run } = useRun.getState();
@@ -14,7 +18,16 @@ function tellOfEnd(): void {
   notify({ tone: run.notes.length > 0 ? 'warning' : 'info', title: `The pack "${run.result?.name}" is ready`, detail });
 }
 
+/** A run that is at work elsewhere, or is still writing its checkpoint, may be free in a moment. */
+function lookAgainIfBusy(): void {
+  const isBusy = useShelf.getState().runs.some(({ isRunning }) => isRunning);
+  if (!isBusy || useRun.getState().run !== null) return;
+  window.clearTimeout(looking);
+  looking = window.setTimeout(() => refreshShelf().catch(() => undefined), LOOK_AGAIN_MILLISECONDS);
+}
+
 export function followTraining(): void {
   followPack();
+  watch(useShelf, ({ runs }) => [runs], lookAgainIfBusy);
   watch(useRun, ({ run }) => [run?.phase], tellOfEnd);
 }

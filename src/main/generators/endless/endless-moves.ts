@@ -1,7 +1,7 @@
 import { Random } from '../../../shared/random.ts';
-import type { PlayMoves } from '../../learning/rollouts.ts';
+import type { Player } from '../../learning/rollout-shares.ts';
 import type { Latent } from '../segments/booster.ts';
-import type { Makers } from '../segments/makers.ts';
+import { decoded, type Makers } from '../segments/makers.ts';
 import type { Strip } from '../segments/strip.ts';
 import { repairedAfter, shareCompleted } from './segment-test.ts';
 
@@ -17,11 +17,12 @@ export interface EndlessResult {
   readonly playability: number;
 }
 
-export function endlessMoves(makers: Makers): PlayMoves<EndlessMove, EndlessResult> {
-  return (moves) =>
-    makers.booster.decode(moves.map(({ latent }) => latent)).map((raw, index) => {
-      const { previous, isTested, seed } = moves[index];
+export function endlessMoves(makers: Makers): Player<EndlessMove, EndlessMove & { raw: Strip }, EndlessResult> {
+  return {
+    prepare: (moves) => decoded(makers.booster, moves),
+    finish({ raw, previous, isTested, seed }) {
       const strip = repairedAfter(makers, previous, raw, new Random(seed));
       return { strip, playability: isTested ? shareCompleted(previous, strip) : 1 };
-    });
+    },
+  };
 }

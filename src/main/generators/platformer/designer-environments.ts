@@ -72,8 +72,8 @@ export class DesignerEnvironments implements Environments {
     random: Random,
     private readonly rollouts: Rollouts<DesignerMove, DesignerResult> = rolloutsHere(designerMoves(makers)),
   ) {
-    const moves = firstMoves(count, random);
-    this.episodes = firstEpisodes(moves, designerMoves(makers)(moves), random);
+    const [moves, { prepare, finish }] = [firstMoves(count, random), designerMoves(makers)];
+    this.episodes = firstEpisodes(moves, prepare(moves).map(finish), random);
   }
 
   wishes(): readonly Wish[] {

@@ -1,9 +1,9 @@
 import { SEGMENT_WIDTH } from '../../../shared/level/difficulty.ts';
 import { Random } from '../../../shared/random.ts';
-import type { PlayMoves } from '../../learning/rollouts.ts';
+import type { Player } from '../../learning/rollout-shares.ts';
 import type { Latent } from '../segments/booster.ts';
 import { funDistance, oparlDiversity, oparlWindows } from '../segments/fun.ts';
-import type { Makers } from '../segments/makers.ts';
+import { decoded, type Makers } from '../segments/makers.ts';
 import { solveAfter } from '../segments/playability.ts';
 import { HEIGHT, type Strip } from '../segments/strip.ts';
 
@@ -25,10 +25,13 @@ export interface DesignerResult {
   readonly unplayable: number;
 }
 
-export function designerMoves({ booster, repairer }: Makers): PlayMoves<DesignerMove, DesignerResult> {
-  return (moves) =>
-    booster.decode(moves.map(({ latent }) => latent)).map((raw, index) => {
-      const { tail, isTested, seed } = moves[index];
+export function designerMoves({
+  booster,
+  repairer,
+}: Makers): Player<DesignerMove, DesignerMove & { raw: Strip }, DesignerResult> {
+  return {
+    prepare: (moves) => decoded(booster, moves),
+    finish({ raw, tail, isTested, seed }) {
       const segment = repairer.repair(raw, new Random(seed));
       const previous = tail.subarray(-SEGMENT_CELLS);
       return {
@@ -36,5 +39,6 @@ export function designerMoves({ booster, repairer }: Makers): PlayMoves<Designer
         funDistance: funDistance(oparlDiversity(segment, oparlWindows(tail))),
         unplayable: Number(isTested && solveAfter(previous, segment, TEST_START_COLUMN).verdict !== 'playable'),
       };
-    });
+    },
+  };
 }

@@ -19,6 +19,10 @@ export function GamesSection(): ReactNode {
   const own = chosen.map((index) => map.rooms[index].games).find((games) => games !== undefined);
   const mix = own ?? map.games;
   const total = sum(mix.map(({ weight }) => weight));
+  // A game whose pack is gone keeps its slider, or it could never be taken out of the mix.
+  const lost = mix
+    .filter(({ game }) => offered.length > 0 && !offered.some(({ name }) => name === game))
+    .map(({ game }) => ({ name: game, title: `${game} (its pack is not in use)` }));
   const withMix = (games: Mix | undefined) => (document: MapDocument) =>
     chosen.length > 0 ? withRoomGames(document, chosen, games) : { ...document, games: games ?? [] };
 
@@ -36,7 +40,7 @@ export function GamesSection(): ReactNode {
         </span>
       }
     >
-      {offered.map(({ name, title }) => {
+      {[...offered, ...lost].map(({ name, title }) => {
         const weight = mix.find(({ game }) => game === name)?.weight ?? 0;
         return (
           <Slider
