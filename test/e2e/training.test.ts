@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, renameSync, rmSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { shippedFile } from '../../src/main/files/locations.ts';
 import { platformerOf } from '../support/documents.ts';
@@ -77,6 +77,10 @@ describeInChromium('training in the studio', (start) => {
     await second.button('Training: not finished').click();
     await second.button('Resume').click();
     await second.page.getByRole('img', { name: /Reward has gone from/ }).waitFor();
+    await second.button('Pause').click();
+    await second.button('Put aside').click();
+    expect(await second.page.locator('.unfinished').textContent()).toContain('was not finished');
+    await second.button('Resume').click();
     await second.button('Cancel training').click();
     await second.button('Throw it away').click();
     while (existsSync(dataOf(second, 'training/RPG stages'))) await second.page.waitForTimeout(100);
@@ -105,6 +109,7 @@ describeInChromium('training in the studio', (start) => {
     await studio.run('Learn from my levels');
     await studio.page.getByRole('radio', { name: /A game for maps/ }).click();
     await chooseFolder(studio, 'Choose a folder…', 'Deep Caves');
+    await studio.status('Found').getByText('No level can be used yet').waitFor();
     await studio.page.getByLabel('Role of +').selectOption('item');
     expect(await studio.page.getByLabel('Role of the space').inputValue()).toBe('empty');
     await studio.page.getByLabel('Minutes').fill('0.05');
@@ -114,6 +119,58 @@ describeInChromium('training in the studio', (start) => {
     await studio.settled();
     const map = await studio.saved('caves.tilesong');
     expect([map.pack, new Set(map.rooms.map(({ game }) => game))]).toEqual(['Deep Caves', new Set(['deepcaves'])]);
+
+    await studio.run('Use the models that ship');
+    await studio.press('Control+g');
+    await studio.sees('The game "deepcaves" is in a pack that is not in use');
+  });
+
+  test('the form refuses what cannot work before it starts, and forgets what no longer holds', async () => {
+    const studio = await start({ files: { [FILE]: platformerOf(flat(56)) }, viewport: { width: 960, height: 600 } });
+    const { page } = studio;
+    cpSync(shippedFile('models/runner'), dataOf(studio, 'packs/Beats/runner'), { recursive: true });
+    folderWith(studio.path('Hills'), THREE_LEVELS);
+    await studio.settled('cave');
+    expect((await page.getByRole('heading', { level: 1 }).boundingBox()).width).toBeGreaterThan(80);
+    await studio.run('Learn from my levels');
+    await chooseFolder(studio, 'Choose a folder…', 'Hills');
+    await studio.button('Advanced').click();
+    await studio.button("Use the paper's settings").click();
+    await studio.button("Use Tilesong's").click();
+    expect(await page.getByLabel('Start from').inputValue()).toBe('/shipped');
+
+    await page.getByLabel('Start from').selectOption('Beats');
+    await page.getByRole('radio', { name: 'Packs' }).click();
+    await studio.button('Delete…').click();
+    await studio.button('Delete').click();
+    await studio.sees('You have no packs yet');
+    await page.getByRole('radio', { name: 'Train', exact: true }).click();
+    await studio.button('Advanced').click();
+    await page.getByLabel('Width of the layers').fill('64');
+    await studio.button('Start training').click();
+    await studio.sees('layers 128 wide, not 64');
+    expect(existsSync(dataOf(studio, 'training'))).toBe(false);
+
+    await page.getByRole('radio', { name: /Runner presses/ }).click();
+    expect(await studio.button('Leave the folder out').count()).toBe(0);
+  });
+
+  test('a pack that is damaged or renamed while in use is noticed on coming back to the window', async () => {
+    const studio = await start({ files: { [FILE]: platformerOf(flat(56), { pack: 'Hills' }) } });
+    const comeBack = () => studio.page.evaluate(() => window.dispatchEvent(new Event('focus')));
+    await studio.sees('The pack "Hills" is missing');
+    cpSync(shippedFile('models/repairer'), dataOf(studio, 'packs/Hills/repairer'), { recursive: true });
+    await comeBack();
+    await studio.button('Hills').waitFor();
+    expect(await studio.page.locator('.notice').count()).toBe(0);
+
+    truncateSync(dataOf(studio, 'packs/Hills/repairer/weights.safetensors'), 5000);
+    await comeBack();
+    await studio.button('Damaged pack: Hills').waitFor();
+    await studio.sees(/weights\.safetensors: the file is damaged/);
+    renameSync(dataOf(studio, 'packs/Hills'), dataOf(studio, 'packs/Dales'));
+    await comeBack();
+    await studio.sees('The pack "Hills" is missing');
   });
 
   test("a project whose pack is missing opens whole and says so, and a colleague's copy mends that", async () => {

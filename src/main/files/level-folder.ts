@@ -88,8 +88,10 @@ async function textLevelAt(
     const { rows, game, legend } = await readLevelFile(path, { ...reading, ...tileSet });
     return { path, rows, game, legend, isGuessed: !tileSet && !legend };
   } catch (error) {
-    const rows = isInputError(error) && anyGridOf(decodeText((await sourceAt(path)).bytes));
-    if (!rows) throw error;
+    if (!isInputError(error)) throw error;
+    const text = decodeText((await sourceAt(path)).bytes);
+    const rows = anyGridOf(text);
+    if (!rows) throw text.includes('\ufffd') ? new InputError(`${path}: not Unicode text; save it as UTF-8`) : error;
     return { path, rows, isGuessed: true };
   }
 }

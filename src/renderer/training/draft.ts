@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { messageOf } from '../../shared/errors.ts';
 import { fileNameOf } from '../../shared/formats/file-names.ts';
 import { rulesOf } from '../../shared/maps/games.ts';
 import type { StudioDocument } from '../../shared/project/document.ts';
@@ -12,6 +13,7 @@ import { follower } from '../shell/follow.ts';
 import { nameOf, presentDocument, useSession } from '../shell/session.ts';
 import { together, watch } from '../shell/stores.ts';
 import { runJob } from '../studio/client.ts';
+import { troubleWith, useShelf } from './shelf.ts';
 import { SUBJECT_WORDS } from './wording.ts';
 
 /** The form, which outlasts the view's being closed. */
@@ -50,6 +52,8 @@ export const useDraft = create<Draft>(() => ({
 }));
 
 export function chooseSubject(subject: Subject): void {
+  // A folder of levels holds no songs, and one of songs no levels.
+  if ((subject === 'runner') !== (useDraft.getState().subject === 'runner')) chooseSource(null);
   useDraft.setState({ subject, minutes: SUBJECT_WORDS[subject].minutes, survey: undefined });
 }
 
@@ -84,11 +88,17 @@ export function isReady(draft: Draft): boolean {
   return !draft.isSurveying && draft.survey !== undefined && draft.survey.problem === undefined;
 }
 
+/** The pack to build on, unless it has since been deleted or damaged. */
+export function baseOf({ base }: Draft): string | null {
+  return base === null || troubleWith(base, useShelf.getState().packs) ? null : base;
+}
+
 export function planOf(draft: Draft): Plan {
   const keys = LEARNERS[draft.subject].flatMap(settingsOf).map(({ key }) => key);
   return {
     ...draft,
     name: draft.name.trim() === '' ? usualName(draft) : packNameFor(draft.name),
+    base: baseOf(draft),
     fromNothing: draft.fromNothing && ADAPTABLE.includes(draft.subject),
     settings: Object.fromEntries(Object.entries(draft.settings).filter(([key]) => keys.includes(key))),
   };
@@ -106,7 +116,12 @@ export function followSource(): () => void {
     const draft = useDraft.getState();
     const { subject, roles } = draft;
     const survey = hasSource(draft)
-      ? await runJob('surveyTraining', { subject, roles, ...sourceOf(draft) }, { signal })
+      ? await runJob('surveyTraining', { subject, roles, ...sourceOf(draft) }, { signal }).catch(
+          (error: unknown): SourceSurvey => {
+            if (signal.aborted) throw error;
+            return { used: [], tiles: [], skipped: [], problem: messageOf(error) };
+          },
+        )
       : undefined;
     const likely = survey && likelyRoles(survey, roles);
     useDraft.setState(likely ? { roles: likely } : { survey, isSurveying: false });

@@ -1,4 +1,5 @@
 import { messageOf } from '../../shared/errors.ts';
+import type { UnfinishedRun } from '../../shared/training/packs.ts';
 import type { Plan, TrainedPack, TrainingEvent, TrainingSource } from '../../shared/training/plan.ts';
 import type { Sample } from '../../shared/training/samples.ts';
 import type { Subject } from '../../shared/training/subjects.ts';
@@ -71,6 +72,10 @@ function changeBy(event: TrainingEvent, { progress, notes, secondsLeft }: Run): 
 }
 
 let pausing: AbortController | undefined;
+let pausedHere: string | undefined;
+
+/** A run that was paused here is busy for a moment longer, while it writes its checkpoint. */
+export const isElsewhere = ({ name, isRunning }: UnfinishedRun): boolean => isRunning && name !== pausedHere;
 
 /** Goes on with a run until it ends, fails or is paused. */
 export async function resume(name: string, subject: Subject): Promise<void> {
@@ -97,7 +102,9 @@ export async function begin(plan: Plan, source: TrainingSource): Promise<void> {
 }
 
 export function pause(): void {
-  if (!isAtWork(useRun.getState().run)) return;
+  const { run } = useRun.getState();
+  if (!isAtWork(run)) return;
+  pausedHere = run?.name;
   pausing?.abort();
   change(() => ({ phase: 'paused' }));
 }

@@ -2,7 +2,7 @@ import type { StudioDocument } from '../../shared/project/document.ts';
 import type { Shelf } from '../../shared/training/packs.ts';
 import { askQuestion } from '../shell/dialogs/question.tsx';
 import { chooseFolder } from '../shell/files/choosing.tsx';
-import { notify, reportFailure } from '../shell/notices.ts';
+import { dismiss, notify, reportFailure } from '../shell/notices.ts';
 import { edit, presentDocument, useSession } from '../shell/session.ts';
 import { commandStore, watch } from '../shell/stores.ts';
 import { ask, runJob } from '../studio/client.ts';
@@ -23,24 +23,38 @@ export function setPack(pack: string | undefined): void {
   edit('change of models', (document): StudioDocument => (document.pack === pack ? document : { ...document, pack }));
 }
 
-async function tellOfPack(): Promise<void> {
-  const { pack } = presentDocument();
-  const found = (await refreshShelf()).packs.find(({ name }) => name === pack);
-  if (pack === undefined || (found && !found.fault) || presentDocument().pack !== pack) return;
-  notify({
-    tone: 'warning',
-    title: `The pack "${pack}" is ${found ? 'damaged' : 'missing'}`,
-    detail:
-      found?.fault ??
-      'Your work is all here. Until you add the pack under Models, generating uses the models that ship.',
-  });
+export function troubleWith(pack: string | undefined, packs: Shelf['packs']): 'missing' | 'damaged' | undefined {
+  if (pack === undefined) return undefined;
+  const found = packs.find(({ name }) => name === pack);
+  return found ? (found.fault === undefined ? undefined : 'damaged') : 'missing';
 }
 
-/** Tells the user when a project that is opened has lost its pack. */
+/** The title of the notice about the open document's pack, for as long as that holds. */
+let told: string | undefined;
+
+function tellOfPack(): void {
+  const { pack } = presentDocument();
+  const { packs, isKnown } = useShelf.getState();
+  const trouble = isKnown ? troubleWith(pack, packs) : undefined;
+  const title = trouble && `The pack "${pack}" is ${trouble}`;
+  if (title === told) return;
+  if (told !== undefined) dismiss(told);
+  told = title;
+  if (title === undefined) return;
+  const detail =
+    packs.find(({ name }) => name === pack)?.fault ??
+    'Your work is all here. Until you add the pack under Models, generating uses the models that ship.';
+  notify({ tone: 'warning', title, detail });
+}
+
+/** Tells the user when the open document has lost its pack, which may happen in a file manager at any time. */
 export function followPack(): void {
   const check = (): unknown =>
-    tellOfPack().catch((error: unknown) => reportFailure('The packs could not be listed', error));
-  watch(useSession, ({ opening }) => [opening], check);
+    refreshShelf().catch((error: unknown) => reportFailure('The packs could not be listed', error));
+  watch(useShelf, ({ packs }) => [packs], tellOfPack);
+  watch(useSession, ({ opening, history }) => [opening, history.present.pack], check);
+  // A studio that has gone away is reported elsewhere.
+  window.addEventListener('focus', () => refreshShelf().catch(() => undefined));
 }
 
 /** Gives the name that the pack got. */

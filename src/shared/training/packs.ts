@@ -33,7 +33,7 @@ export interface PackSummary {
   readonly name: string;
   readonly folder: string;
   readonly cards: readonly CardSummary[];
-  /** Why it cannot be used, as far as its cards tell. */
+  /** Why it cannot be used, as far as its cards and checksums tell. */
   readonly fault?: string;
 }
 

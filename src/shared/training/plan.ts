@@ -48,6 +48,8 @@ export const namedSchema = z.object({ name: packNameSchema });
 export interface SourceSurvey extends Survey {
   /** A Tiled or LDtk map that was left out because nobody has said what its tiles stand for. */
   readonly unmappedPath?: string;
+  /** Why the result may disappoint, although training can start. */
+  readonly caution?: string;
 }
 
 export type TrainingEvent =

@@ -1,13 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { mkdir, readdir, rename, rm } from 'node:fs/promises';
+import { mkdir, readdir, rename, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
+import { z } from 'zod';
 import { InputError, isInputError, messageOf } from '../../../shared/errors.ts';
 import { type PackSummary, packNameSchema } from '../../../shared/training/packs.ts';
 import { type Subject, subjectOf } from '../../../shared/training/subjects.ts';
 import { findPack, packsFolder } from '../../files/pack-folders.ts';
 import { fileError } from '../../files/user-files.ts';
-import { copyModels, modelsIn, readCard, requireModels } from '../../learning/model-store.ts';
+import { copyModels, loadModel, type ModelCard, modelsIn, requireModels } from '../../learning/model-store.ts';
 
 /** DQN's stages are for comparison, and generation never loads it. */
 const isUsed = (model: string): boolean => !model.endsWith('-dqn');
@@ -34,14 +35,35 @@ export async function packNamesIn(folder: string): Promise<string[]> {
     .sort(new Intl.Collator('en', { numeric: true }).compare);
 }
 
+const checked = new Map<string, { readonly stamp: string; readonly card: ModelCard }>();
+
+/** A model's card, if its weights are whole. They are read again only once a file has changed. */
+async function soundCard(folder: string): Promise<ModelCard> {
+  const names = await readdir(folder).catch(() => []);
+  const stats = await Promise.all(names.map((name) => stat(join(folder, name)).catch(() => undefined)));
+  const stamp = stats.map((each) => `${each?.size} ${each?.ctimeMs}`).join();
+  const known = checked.get(folder);
+  if (known?.stamp === stamp) return known.card;
+  const { card } = await loadModel(folder, z.unknown());
+  checked.set(folder, { stamp, card });
+  return card;
+}
+
 async function summaryOf(name: string, folder: string): Promise<PackSummary> {
   try {
     requireModels(folder);
-    return { name, folder, cards: await Promise.all(modelsIn(folder).map((model) => readCard(join(folder, model)))) };
+    return { name, folder, cards: await Promise.all(modelsIn(folder).map((model) => soundCard(join(folder, model)))) };
   } catch (error) {
     if (!isInputError(error)) throw error;
     return { name, folder, cards: [], fault: messageOf(error) };
   }
+}
+
+/** The folder of a pack. Throws if it is missing or damaged. */
+export async function soundPack(name: string, dataFolder?: string): Promise<string> {
+  const { folder, fault } = await summaryOf(name, packFolder(name, dataFolder));
+  if (fault !== undefined) throw new InputError(fault);
+  return folder;
 }
 
 export async function listPacks(dataFolder?: string): Promise<PackSummary[]> {

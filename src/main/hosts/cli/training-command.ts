@@ -127,6 +127,8 @@ async function optionsOf<Flags>(model: TrainingCommand<Flags>, flags: TrainingFl
   const start = flags.from ?? ((await model.adapts?.(flags)) ? 'shipped' : 'nothing');
   const from = start === 'nothing' ? undefined : start === 'shipped' ? SHIPPED_MODELS : modelsFolderFor(start);
   if (from !== undefined) requireModels(from);
+  const { requireAdaptable } = await import('../../generators/training/starting-models.ts');
+  await requireAdaptable(from, model.learners, settings);
   return {
     ...flags,
     from,

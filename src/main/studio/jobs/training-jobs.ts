@@ -7,8 +7,9 @@ import { checkSettings } from '../../../shared/training/settings.ts';
 import { LEARNERS, subjectOf } from '../../../shared/training/subjects.ts';
 import { packsFolder } from '../../files/pack-folders.ts';
 import { gameNameFor } from '../../generators/maps/corpus/own-game.ts';
-import { copyPack, freeName, packFolder } from '../../generators/training/packs.ts';
+import { copyPack, freeName, soundPack } from '../../generators/training/packs.ts';
 import { partsOfPlan } from '../../generators/training/plan-parts.ts';
+import { requireAdaptable } from '../../generators/training/starting-models.ts';
 import { startBackend } from '../../learning/backend.ts';
 import { copyModels, hasModel, modelsIn, SHIPPED_MODELS } from '../../learning/model-store.ts';
 import {
@@ -39,9 +40,10 @@ export const newRun: JobHandler<'newRun'> = async ({ plan, ...source }, { reach 
       ? { charts: source.inputPath }
       : { found: await findLevels(plan.subject, source, readingWithin(reach)) };
   partsOfPlan(plan, material);
+  const base = plan.base === null ? undefined : await soundPack(plan.base, dataFolder);
+  if (!plan.fromNothing) await requireAdaptable(base ?? SHIPPED_MODELS, LEARNERS[plan.subject], plan.settings);
   const run = new Run(dataFolder, freeName(plan.name, packsFolder(dataFolder), runsFolder(dataFolder)));
-  if (plan.base !== null) {
-    const base = packFolder(plan.base, dataFolder);
+  if (base !== undefined) {
     await copyModels(base, run.baseFolder, modelsIn(base));
     await copyModels(
       base,

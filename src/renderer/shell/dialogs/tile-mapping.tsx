@@ -78,10 +78,11 @@ const groundOf = (game: Game): string =>
 interface MappingProps {
   readonly name: string;
   readonly file: UnmappedFile;
+  readonly confirm: string;
   close(mappings: TileMappings | null): void;
 }
 
-function MappingDialog({ name, file, close }: MappingProps): ReactNode {
+function MappingDialog({ name, file, confirm, close }: MappingProps): ReactNode {
   const { tileSets } = file;
   const knownGame = GAMES.find((each) => tileSets.some((tileSet) => tileSet.game === each));
   const [game, setGame] = useState(knownGame ?? 'mario');
@@ -156,7 +157,7 @@ function MappingDialog({ name, file, close }: MappingProps): ReactNode {
         </label>
         <div className="dialog-buttons">
           <button type="submit" className="primary">
-            Remember and open
+            {confirm}
           </button>
           <button type="button" className="plain" onClick={() => close(null)}>
             Cancel
@@ -168,6 +169,10 @@ function MappingDialog({ name, file, close }: MappingProps): ReactNode {
 }
 
 /** Asks what the tiles of other people's tile sets stand for. */
-export function askForMappings(name: string, file: UnmappedFile): Promise<TileMappings | null> {
-  return showDialog((close) => <MappingDialog {...{ name, file, close }} />);
+export function askForMappings(
+  name: string,
+  file: UnmappedFile,
+  confirm = 'Remember and open',
+): Promise<TileMappings | null> {
+  return showDialog((close) => <MappingDialog {...{ name, file, confirm, close }} />);
 }

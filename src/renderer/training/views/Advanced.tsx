@@ -3,7 +3,7 @@ import { EVENT_COUNTS, type EventCount } from '../../../shared/games/rpg/stage.t
 import { HIGHEST_JUMP } from '../../../shared/maps/games.ts';
 import { ENDLESS_REWARDS, REWARDS } from '../../../shared/training/rewards.ts';
 import { type Learner, papersSettings, settingsOf } from '../../../shared/training/settings.ts';
-import { LEARNERS } from '../../../shared/training/subjects.ts';
+import { ADAPTABLE, LEARNERS } from '../../../shared/training/subjects.ts';
 import { capitalised } from '../../../shared/words.ts';
 import { Check } from '../../widgets/Check.tsx';
 import { Fold } from '../../widgets/Fold.tsx';
@@ -136,7 +136,10 @@ export function Advanced(): ReactNode {
   const learners = LEARNERS[subject];
   // The papers' networks are wider than the shipped ones, and so cannot start from them.
   const takePapers = (): void =>
-    useDraft.setState({ settings: papersSettings(learners), base: null, fromNothing: true });
+    useDraft.setState({
+      settings: papersSettings(learners),
+      ...(ADAPTABLE.includes(subject) && { base: null, fromNothing: true }),
+    });
   return (
     <Fold title="Advanced">
       <div className="form-row">
@@ -153,7 +156,7 @@ export function Advanced(): ReactNode {
         <button type="button" className="plain" onClick={takePapers}>
           Use the paper's settings
         </button>
-        <button type="button" className="plain" onClick={() => useDraft.setState({ settings: {} })}>
+        <button type="button" className="plain" onClick={() => useDraft.setState({ settings: {}, fromNothing: false })}>
           Use Tilesong's
         </button>
         <span className="muted">The paper's start from nothing, and suit a run of hours or days.</span>

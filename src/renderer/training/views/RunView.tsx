@@ -103,13 +103,15 @@ export function RunView({ run, close }: { readonly run: Run; close(): void }): R
   const [picked, setPicked] = useState<string>();
   const shown = picked ?? run.model;
   const reached = run.result ? run.models.length : run.models.indexOf(run.model ?? '');
+  const { name } = run.result ?? run;
+  const { title } = SUBJECT_WORDS[run.subject];
   const steps = run.progress[shown ?? '']?.steps;
   return (
     <div className="train-page run">
       <div className="train-body">
         <header className="run-head">
           <h2 className="clipped">
-            {run.result?.name ?? run.name} <span className="muted">{SUBJECT_WORDS[run.subject].title}</span>
+            {name} {name !== title && <span className="muted">{title}</span>}
           </h2>
           <strong role="status" aria-label="Training">
             {stateOf(run)}

@@ -6,8 +6,8 @@ import { MINUTES } from '../../../shared/training/plan.ts';
 import { ADAPTABLE, SUBJECTS, type Subject } from '../../../shared/training/subjects.ts';
 import { NumberField } from '../../widgets/NumberField.tsx';
 import { Select } from '../../widgets/Select.tsx';
-import { chooseSubject, followSource, isReady, planOf, sourceOf, useDraft, usualName } from '../draft.ts';
-import { begin, cancel, resume } from '../run.ts';
+import { baseOf, chooseSubject, followSource, isReady, planOf, sourceOf, useDraft, usualName } from '../draft.ts';
+import { begin, cancel, isElsewhere, resume } from '../run.ts';
 import { useShelf } from '../shelf.ts';
 import { SUBJECT_WORDS } from '../wording.ts';
 import { Advanced, GameRules } from './Advanced.tsx';
@@ -41,15 +41,16 @@ function Subjects(): ReactNode {
 }
 
 function Unfinished(): ReactNode {
-  return useShelf((shelf) => shelf.runs).map(({ name, subject, isRunning }) => (
+  const runs = useShelf((shelf) => shelf.runs).map((run) => ({ ...run, isRunning: isElsewhere(run) }));
+  return runs.map(({ name, subject, isRunning }) => (
     <div key={name} className="unfinished">
       <span className="clipped">
         <strong>{name}</strong> {isRunning ? 'is training in another window.' : 'was not finished.'}
       </span>
-      <button type="button" className="plain apart" onClick={() => resume(name, subject)}>
+      <button type="button" className="plain apart" disabled={isRunning} onClick={() => resume(name, subject)}>
         Resume
       </button>
-      <button type="button" className="plain" onClick={() => act(() => cancel(name))}>
+      <button type="button" className="plain" disabled={isRunning} onClick={() => act(() => cancel(name))}>
         Discard
       </button>
     </div>
@@ -57,7 +58,8 @@ function Unfinished(): ReactNode {
 }
 
 function Start(): ReactNode {
-  const { subject, base, fromNothing } = useDraft();
+  const draft = useDraft();
+  const { subject, fromNothing } = draft;
   const packs = useShelf((shelf) => shelf.packs).filter(({ fault }) => fault === undefined);
   const adapts = ADAPTABLE.includes(subject);
   if (!adapts && packs.length === 0) return null;
@@ -65,7 +67,7 @@ function Start(): ReactNode {
   return (
     <Select
       label={adapts ? 'Start from' : 'Keep the other models of'}
-      value={adapts && fromNothing ? NOTHING : (base ?? SHIPPED)}
+      value={adapts && fromNothing ? NOTHING : (baseOf(draft) ?? SHIPPED)}
       options={
         adapts
           ? [[SHIPPED, 'The models that ship'], ...own, [NOTHING, 'Nothing (needs longer)']]

@@ -1,4 +1,4 @@
-import { CircleCheck, TriangleAlert } from 'lucide-react';
+import { CircleCheck, CircleHelp, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { fileNameOf } from '../../../shared/formats/file-names.ts';
 import type { TileRole } from '../../../shared/level/tile-set.ts';
@@ -15,6 +15,7 @@ import { ROLE_WORDS, SUBJECT_WORDS } from '../wording.ts';
 import { act } from './view.ts';
 
 const ENOUGH_LEVELS = 3;
+const MOST_LISTED = 100;
 
 function TileRoles({ tiles }: { readonly tiles: readonly FoundTile[] }): ReactNode {
   const roles = useDraft((draft) => draft.roles);
@@ -46,7 +47,7 @@ function TileRoles({ tiles }: { readonly tiles: readonly FoundTile[] }): ReactNo
 
 async function mapTilesOf(inputPath: string): Promise<void> {
   const file = await runJob('importLevel', { inputPath, remaps: true }, UNCANCELLED);
-  const mappings = file.type === 'unmapped' && (await askForMappings(fileNameOf(inputPath), file));
+  const mappings = file.type === 'unmapped' && (await askForMappings(fileNameOf(inputPath), file, 'Remember'));
   if (!mappings) return;
   await ask('rememberMappings', { mappings });
   useDraft.setState(({ rereads }) => ({ rereads: rereads + 1 }));
@@ -54,22 +55,30 @@ async function mapTilesOf(inputPath: string): Promise<void> {
 
 /** What was found, what the user must still say about its tiles, and what was left out. */
 export function SurveyReport({ survey }: { readonly survey: SourceSurvey }): ReactNode {
-  const { used, tiles, skipped, problem, unmappedPath } = survey;
-  const { subject, folder } = useDraft();
+  const { used, tiles, skipped, problem, caution, unmappedPath } = survey;
+  const { subject, folder, roles } = useDraft();
   const [whole, ...piece] = SUBJECT_WORDS[subject].nouns;
   const [unknown, known] = [false, true].map((isKnown) => tiles.filter((tile) => Boolean(tile.known) === isKnown));
   const short = (text: string): string =>
     folder === null ? text : text.replaceAll(`${folder}/`, '').replaceAll(`${folder}\\`, '');
   const found = `${counted(used.length, whole)}, with ${counted(sum(used.map(({ pieces }) => pieces)), ...piece)}`;
+  // Tiles that have no role yet are the usual first step, and no fault.
+  const isWaiting = unmappedPath !== undefined || unknown.some(({ symbol }) => !roles[symbol]);
+  const hindrance = problem && (isWaiting ? 'No level can be used yet.' : short(problem));
   return (
     <div className="survey">
-      <p role="status" aria-label="Found" className={problem ? 'danger' : 'good'}>
-        {problem ? <TriangleAlert /> : <CircleCheck />}
+      <p role="status" aria-label="Found" className={problem ? (isWaiting ? undefined : 'danger') : 'good'}>
+        {problem ? isWaiting ? <CircleHelp /> : <TriangleAlert /> : <CircleCheck />}
         <span>
-          {problem ? short(problem) : <strong>{found}</strong>}
-          {!problem && used.length < ENOUGH_LEVELS && <span className="muted"> More would give it more to vary.</span>}
+          {hindrance ?? <strong>{found}</strong>}
+          {!problem && used.length < ENOUGH_LEVELS && <span className="muted">. More would give it more to vary.</span>}
         </span>
       </p>
+      {caution && (
+        <p className="run-note warning">
+          <TriangleAlert /> {caution}
+        </p>
+      )}
       {unknown.length > 0 && (
         <>
           <p>
@@ -87,11 +96,12 @@ export function SurveyReport({ survey }: { readonly survey: SourceSurvey }): Rea
         </button>
       )}
       {skipped.length > 0 && (
-        <Fold title={`Left out (${skipped.length})`} startsOpen>
+        <Fold title={`Left out (${skipped.length})`} startsOpen={!(problem && isWaiting)}>
           <ul className="survey-list" aria-label="Left out">
-            {skipped.map((reason) => (
+            {skipped.slice(0, MOST_LISTED).map((reason) => (
               <li key={reason}>{short(reason)}</li>
             ))}
+            {skipped.length > MOST_LISTED && <li>and {(skipped.length - MOST_LISTED).toLocaleString('en')} more</li>}
           </ul>
         </Fold>
       )}

@@ -1,9 +1,10 @@
 import { Boxes, GraduationCap, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { capitalised } from '../../../shared/words.ts';
 import { useSession } from '../../shell/session.ts';
 import { keepFocus } from '../../widgets/Tip.tsx';
-import { useRun } from '../run.ts';
-import { useShelf } from '../shelf.ts';
+import { isElsewhere, useRun } from '../run.ts';
+import { troubleWith, useShelf } from '../shelf.ts';
 import { stateOf } from './RunView.tsx';
 import { showTraining } from './TrainView.tsx';
 import type { Page } from './view.ts';
@@ -24,11 +25,9 @@ function Item({ page, children }: { readonly page: Page; readonly children: Reac
 /** In the status bar: any training that is under way or unfinished, and the open document's pack. */
 export function TrainingStatus(): ReactNode {
   const state = useRun(({ run }) => run && stateOf(run).toLowerCase());
-  const isUnfinished = useShelf(({ runs }) => runs.some(({ isRunning }) => !isRunning));
+  const isUnfinished = useShelf(({ runs }) => runs.some((run) => !isElsewhere(run)));
   const pack = useSession(({ history }) => history.present.pack);
-  const isMissing = useShelf(
-    ({ packs, isKnown }) => isKnown && !packs.some(({ name, fault }) => name === pack && !fault),
-  );
+  const trouble = useShelf(({ packs, isKnown }) => isKnown && troubleWith(pack, packs));
   return (
     <>
       {(state !== null || isUnfinished) && (
@@ -38,8 +37,8 @@ export function TrainingStatus(): ReactNode {
       )}
       {pack !== undefined && (
         <Item page="packs">
-          {isMissing ? <TriangleAlert className="warning" /> : <Boxes />}
-          <span className="clipped">{isMissing ? `Missing pack: ${pack}` : pack}</span>
+          {trouble ? <TriangleAlert className="warning" /> : <Boxes />}
+          <span className="clipped">{trouble ? `${capitalised(trouble)} pack: ${pack}` : pack}</span>
         </Item>
       )}
     </>

@@ -1,10 +1,13 @@
 import { writeLevelFile } from '../../../../src/main/files/level-files.ts';
 import { readLevelFolder } from '../../../../src/main/files/level-folder.ts';
-import { ownGameOf, surveyOwnGame } from '../../../../src/main/generators/maps/corpus/own-game.ts';
+import { gameNameFor, ownGameOf, surveyOwnGame } from '../../../../src/main/generators/maps/corpus/own-game.ts';
 import { readCorpus, surveyPlatformers } from '../../../../src/main/generators/segments/corpus.ts';
 import { countPatterns } from '../../../../src/main/generators/segments/fun.ts';
 import { stripOf } from '../../../../src/main/generators/segments/strip.ts';
 import { strayingFrom } from '../../../../src/main/generators/segments/style.ts';
+import { cautionAbout } from '../../../../src/main/generators/training/cautions.ts';
+import { gameNameSchema } from '../../../../src/shared/maps/games.ts';
+import { Random } from '../../../../src/shared/random.ts';
 import { packNameFor, packNameSchema } from '../../../../src/shared/training/packs.ts';
 import { sideRoom } from '../../../support/maps.ts';
 import { folderWith, ownLevel, THREE_LEVELS } from '../../../support/own-levels.ts';
@@ -75,6 +78,26 @@ test("a symbol that a game's legend lacks is asked about, and then joins the leg
   const { game, segments } = ownGameOf(found, { roles: { '+': 'item' } });
   expect(game.legend.map(({ symbol, role }) => symbol + role)).toEqual(['-empty', '#ground', '+item']);
   expect(segments).toHaveLength(1);
+});
+
+test('text in an old code page is refused for that, and not as some other game', async () => {
+  const text = ownLevel(1).replaceAll('-', '.').replaceAll('X', '\xdb');
+  const own = folder('dos', { '1.txt': Buffer.from(text, 'latin1') });
+  await expect(readCorpus(own)).rejects.toThrow(/1\.txt: not Unicode text; save it as UTF-8/);
+});
+
+test('levels that would disappoint are pointed out before training', () => {
+  const about = (rows) => cautionAbout([stripOf(rows)], new Random(1));
+  expect(about(flat(90))).toMatch(/nearly bare/);
+  expect(about(flat(90).with(9, 'SSS--'.repeat(18)))).toMatch(/hardly any enemies or gaps/);
+  expect(about(ownLevel(1).split('\n'))).toBeUndefined();
+});
+
+test('games of different titles never share a name, and a shipped title keeps its own', () => {
+  const names = ['洞窟', '森', 'Пещеры', '1942', '1943', 'Höhle', 'Hähle', 'Deep Caves'].map(gameNameFor);
+  expect(new Set(names).size).toBe(names.length);
+  for (const name of names) expect(gameNameSchema.safeParse(name).success).toBe(true);
+  expect(['Kid Icarus', 'Mega Man'].map(gameNameFor)).toEqual(['icarus', 'megaman']);
 });
 
 test('a segment is nearer to a style if it brings what the level still lacks', () => {

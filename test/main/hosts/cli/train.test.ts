@@ -152,3 +152,10 @@ test.each([
   const { status, stderr } = await tilesong(['packs', '--add', scratch(name)], own());
   expect([status, stderr, existsSync(scratch(`data/packs/${name}`))]).toEqual([2, expect.stringMatching(cause), false]);
 });
+
+test('a designer that cannot be adapted is refused before the booster takes its minutes', async () => {
+  const flags = ['--corpus', levels(), '--set', 'designer.width=256', '--steps', '1', '-o', scratch('wide')];
+  const { stderr } = await tilesong(['train', 'platformer', ...flags]);
+  expect(stderr).toMatch(/layers 128 wide, not 256/);
+  expect(existsSync(scratch('wide'))).toBe(false);
+});

@@ -1,7 +1,9 @@
+import { createHash } from 'node:crypto';
 import { basename } from 'node:path';
 import { InputError } from '../../../../shared/errors.ts';
 import { type Rows, widthOf } from '../../../../shared/level/rows.ts';
-import { type TileSetChoice, tileSetOf } from '../../../../shared/level/tile-sets.ts';
+import { GAMES } from '../../../../shared/level/tile-set.ts';
+import { TILE_SETS, type TileSetChoice, tileSetOf } from '../../../../shared/level/tile-sets.ts';
 import { gameNameSchema, type MapGame, rulesOf } from '../../../../shared/maps/games.ts';
 import {
   type FoundLevel,
@@ -88,13 +90,15 @@ export function surveyOwnGame(found: FoundLevels, roles: TileRoles): Survey {
   return { used, tiles, skipped, problem: problemOf(found, sorted) };
 }
 
+/** A game replaces any other of its name, so one title gives one name, and two titles in any script give two. */
 export function gameNameFor(title: string): string {
-  return (
-    title
-      .toLowerCase()
-      .replace(/[^a-z0-9]/g, '')
-      .replace(/^\d+/, '') || 'mine'
-  );
+  const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+  const letters = lettersOf(title);
+  const shipped = GAMES.find((game) => game !== 'mario' && lettersOf(TILE_SETS[game].title) === letters);
+  if (shipped) return shipped;
+  if (gameNameSchema.safeParse(letters).success) return letters;
+  const plain = letters.normalize('NFD').replace(/^[^a-z]+|[^a-z0-9]/g, '') || 'mine';
+  return `${plain}-${createHash('sha256').update(letters).digest('hex').slice(0, 4)}`;
 }
 
 function gameOf(found: FoundLevels, { own, roomRows }: Sorted, chosen: OwnGame): MapGame {
