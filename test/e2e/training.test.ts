@@ -71,6 +71,7 @@ describeInChromium('training in the studio', (start) => {
     await startStage(first, 30);
     await first.button('Start training').click();
     await first.page.getByRole('img', { name: /Reward has gone from/ }).waitFor();
+    expect(await first.page.locator(':focus').textContent()).toBe('Keep editing');
     await first.studio.stop('SIGKILL');
 
     const second = await start({ open: FILE });

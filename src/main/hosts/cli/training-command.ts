@@ -124,7 +124,7 @@ async function optionsOf<Flags>(model: TrainingCommand<Flags>, flags: TrainingFl
   }
   const settings = { ...(flags.paperSettings && papersSettings(model.learners)), ...flags.set };
   checkSettings(settings, model.learners);
-  const start = flags.from ?? ((await model.adapts?.(flags)) ? 'shipped' : 'nothing');
+  const start = flags.from ?? (!flags.paperSettings && (await model.adapts?.(flags)) ? 'shipped' : 'nothing');
   const from = start === 'nothing' ? undefined : start === 'shipped' ? SHIPPED_MODELS : modelsFolderFor(start);
   if (from !== undefined) requireModels(from);
   const { requireAdaptable } = await import('../../generators/training/starting-models.ts');

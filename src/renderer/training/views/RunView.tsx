@@ -63,6 +63,11 @@ function ModelView({ run, model }: { readonly run: Run; readonly model: string }
   );
 }
 
+/** The button that started the run is gone, and the focus with it. */
+function catchFocus(button: HTMLButtonElement | null): void {
+  if (document.activeElement === document.body) button?.focus();
+}
+
 function Buttons({ run, close }: { readonly run: Run; close(): void }): ReactNode {
   const { name, subject, result } = run;
   if (result) {
@@ -92,7 +97,12 @@ function Buttons({ run, close }: { readonly run: Run; close(): void }): ReactNod
       <button type="button" className="plain" onClick={() => (isGoing ? pause() : resume(name, subject))}>
         {isGoing ? <Pause /> : <Play />} {isGoing ? 'Pause' : 'Resume'}
       </button>
-      <button type="button" className={isGoing ? 'primary' : 'plain'} onClick={isGoing ? close : () => act(putAway)}>
+      <button
+        ref={catchFocus}
+        type="button"
+        className={isGoing ? 'primary' : 'plain'}
+        onClick={isGoing ? close : () => act(putAway)}
+      >
         {isGoing ? 'Keep editing' : 'Put aside'}
       </button>
     </>
@@ -142,7 +152,8 @@ export function RunView({ run, close }: { readonly run: Run; close(): void }): R
       </div>
       <footer className="train-foot">
         <span className="muted">{run.backend && `Backend: ${BACKENDS[run.backend] ?? run.backend}`}</span>
-        <Buttons {...{ run, close }} />
+        {/* Made anew at the end, or a press meant for Pause would generate. */}
+        <Buttons key={String(run.phase === 'finished')} {...{ run, close }} />
       </footer>
     </div>
   );

@@ -159,3 +159,8 @@ test('a designer that cannot be adapted is refused before the booster takes its 
   expect(stderr).toMatch(/layers 128 wide, not 256/);
   expect(existsSync(scratch('wide'))).toBe(false);
 });
+
+test("the paper's settings start from nothing, as they do in the window", async () => {
+  const flags = ['--corpus', levels(), '--paper-settings', '--steps', '1', '-o', scratch('paper')];
+  expect((await tilesongJson(['train', 'repairer', ...flags])).data).not.toContain('adapting');
+});
