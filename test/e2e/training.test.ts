@@ -94,10 +94,12 @@ describeInChromium('training in the studio', (start) => {
     await startStage(studio, 1);
     await studio.button('Advanced').click();
     await studio.page.getByLabel('Learning rate', { exact: true }).fill('1000');
+    await studio.page.getByLabel('Events').selectOption('12');
     await studio.button('Start training').click();
     await studio.sees(/diverged.*last good weights/);
     await studio.button('Balance with it').click();
     await studio.page.getByRole('button', { name: 'Undo rebalancing' }).waitFor();
+    expect((await studio.saved('long.tilesong')).events).toHaveLength(12);
   });
 
   test('text in unknown symbols, with no legend, becomes a game for maps', async () => {

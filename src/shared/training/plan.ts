@@ -78,4 +78,8 @@ export interface TrainedPack {
   readonly name: string;
   /** The game that it adds to maps. */
   readonly game?: string;
+  /** The length of stage that its policy is for. */
+  readonly events?: Plan['events'];
+  /** Its algorithm is one that generation cannot use. */
+  readonly isToCompare?: boolean;
 }

@@ -7,7 +7,7 @@ export interface SettingKind {
   readonly isWhole?: boolean;
 }
 
-export const SETTING_KINDS = {
+const SETTING_KINDS = {
   learningRate: { label: 'Learning rate', min: 1e-7, max: 1000 },
   actorLearningRate: { label: "Actor's learning rate", min: 1e-7, max: 1000 },
   criticLearningRate: { label: "Critic's learning rate", min: 1e-7, max: 1000 },
@@ -36,7 +36,7 @@ type Values = readonly [usual: number, paper?: number];
  * What a user may set for each learner: our value, and then its paper's. The papers' values suit runs of hours or
  * days, and ours runs of minutes.
  */
-export const LEARNER_SETTINGS = {
+const LEARNER_SETTINGS = {
   booster: { learningRate: [3e-3, 3e-4], criticLearningRate: [2e-3, 3e-4], batchSize: [32, 128], warmUp: [0.8, 0] },
   repairer: { learningRate: [5e-3, 2e-4], batchSize: [128, 32], weightDecay: [0.01, 5e-4] },
   designer: {
@@ -58,9 +58,9 @@ export const LEARNER_SETTINGS = {
     clip: [0.2, 0.1],
     discount: [0.98, 0.99],
     lambda: [0.7, 0.95],
-    entropyWeight: [0.1, 0.1],
+    entropyWeight: [0.3, 0.1],
     initialDeviation: [0.7, 1],
-    funWeight: [4, 1],
+    funWeight: [2.2, 1],
   },
   'challenge-cgan': {
     learningRate: [5e-3, 5e-5],

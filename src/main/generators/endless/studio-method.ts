@@ -21,7 +21,7 @@ export interface EndlessPiece extends Remembered {
 
 const BATCH_SIZE = 24;
 const SHORTLIST = 6;
-const COSTS = { outsideBand: 1.5, funDistance: 10, novelty: 0.7, tension: 3, repeat: 6 };
+const COSTS = { outsideBand: 1.5, funDistance: 10, novelty: 2, tension: 3, repeat: 6 };
 /** Novelty beyond this is no longer variety but a change of style. */
 const ENOUGH_NOVELTY = 1.3;
 const REPEAT_WITHIN = 6;

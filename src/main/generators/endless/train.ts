@@ -40,7 +40,7 @@ export const ENDLESS_BOOSTER: BoosterKind = {
 };
 
 const ENVIRONMENTS = 64;
-const USUAL_STEPS = 120;
+const USUAL_STEPS = 280;
 const SCORED_LEVELS = 20;
 const SAMPLED_SEGMENTS = 6;
 const PPO_SETTINGS = {
@@ -108,8 +108,8 @@ export async function trainEndlessDesigner(
       backend,
       departures: [
         'It trains for fewer steps at a higher rate, on 64 environments of 32 steps, with gradients through 4 steps of memory. It starts with a smaller deviation, clips at 0.2 and looks less far ahead, all of which makes it learn sooner.',
-        'In combined rewards, scaled fun counts four times. With equal weights the best policy lies outside the bounds of fun.',
-        'The entropy weight applies to the mean over the latents, not their sum, which would drive every action to a corner.',
+        'In combined rewards, scaled fun counts 2.2 times. With equal weights the best policy lies outside the bounds of fun.',
+        'The entropy weight is 0.3 on the mean over the latents, where the paper has 0.1 on their sum, which would drive every action to a corner.',
       ],
       scores: { onNewLevels: score(designerOf(trainer.policy)), randomLatents: score(RANDOM_DESIGNER) },
     };

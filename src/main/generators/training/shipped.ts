@@ -19,7 +19,10 @@ export interface ShippedData extends Pick<MapTraining, 'corpus' | 'metroid' | 'l
   readonly charts: string;
 }
 
-async function partsOf(data: ShippedData, { onNote }: TrainingOptions): Promise<TrainingPart[]> {
+export async function shippedParts(
+  data: ShippedData,
+  { onNote }: Pick<TrainingOptions, 'onNote'>,
+): Promise<TrainingPart[]> {
   if (!isShippedCorpus(data.corpus)) throw new InputError(`${data.corpus}: not a clone of the VGLC`);
   for (const folder of [data.metroid, data.labels, ...(data.also ?? [])]) {
     if (folder !== undefined && !existsSync(folder)) throw new InputError(`${folder}: no such folder`);
@@ -42,7 +45,7 @@ async function partsOf(data: ShippedData, { onNote }: TrainingOptions): Promise<
 
 /** Trains every model that ships. Given minutes, each gets the share of them that the shipped one took. */
 export async function trainShipped(data: ShippedData, options: TrainingOptions): Promise<ModelCard[]> {
-  const parts = await partsOf(data, options);
+  const parts = await shippedParts(data, options);
   const cards = await Promise.all(parts.map(({ model }) => readCard(modelFolder(model))));
   const seconds = cards.map(({ trainingSeconds }) => Math.max(1, trainingSeconds));
   return trainInTurn(

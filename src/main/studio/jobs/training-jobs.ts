@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { availableParallelism } from 'node:os';
 import { clamp, sum } from '../../../shared/numbers.ts';
-import type { Plan, TrainingEvent } from '../../../shared/training/plan.ts';
+import type { Plan, TrainedPack, TrainingEvent } from '../../../shared/training/plan.ts';
 import { checkSettings } from '../../../shared/training/settings.ts';
 import { LEARNERS, subjectOf } from '../../../shared/training/subjects.ts';
 import { packsFolder } from '../../files/pack-folders.ts';
@@ -102,6 +102,13 @@ async function pausably<Result>(
   }
 }
 
+function trainedPack(name: string, plan: Plan): TrainedPack {
+  if (plan.subject === 'maps') return { name, game: gameNameFor(plan.name) };
+  return plan.subject === 'stage'
+    ? { name, events: plan.events, isToCompare: plan.stageAlgorithm === 'dqn' }
+    : { name };
+}
+
 /** Starts a run or goes on with it, and at its end makes it a pack. */
 export const train: JobHandler<'train'> = async ({ name }, context) => {
   const { dataFolder } = context.reach;
@@ -134,7 +141,7 @@ export const train: JobHandler<'train'> = async ({ name }, context) => {
       signal.throwIfAborted();
       const made = await copyPack(run.folder, packsFolder(dataFolder), name);
       await rm(run.folder, { recursive: true, force: true });
-      return { name: made, game: plan.subject === 'maps' ? gameNameFor(plan.name) : undefined };
+      return trainedPack(made, plan);
     }),
   );
 };

@@ -82,9 +82,11 @@ function Buttons({ run, close }: { readonly run: Run; close(): void }): ReactNod
         <button type="button" className="plain apart" onClick={() => act(putAway)}>
           Train another
         </button>
-        <button type="button" className="primary" onClick={tryIt}>
-          <Sparkles /> {SUBJECT_WORDS[subject].trial}
-        </button>
+        {!result.isToCompare && (
+          <button type="button" className="primary" onClick={tryIt}>
+            <Sparkles /> {SUBJECT_WORDS[subject].trial}
+          </button>
+        )}
       </>
     );
   }

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { decode } from 'fast-png';
 import { readLevelFile } from '../../../../src/main/files/level-files.ts';
 import { readProjectFile } from '../../../../src/main/files/project-files.ts';
@@ -68,7 +68,18 @@ test.each([
 });
 
 test('trains on a folder of charted songs, and then uses that model', async () => {
-  const card = await tilesongJson(['train', 'runner', '--corpus', scratch('charts'), '-o', scratch('models')]);
+  cpSync(chart, scratch('charts/silent/notes.mid'));
+  const { stdout, stderr } = await tilesong([
+    'train',
+    'runner',
+    '--corpus',
+    scratch('charts'),
+    '-o',
+    scratch('models'),
+    '--json',
+  ]);
+  expect(stderr).toMatch(/Left out .*silent: there is no audio file/);
+  const card = JSON.parse(stdout);
   expect(card.data).toMatch(/song 1, song 2, song 3/);
   expect(card.scores.mean.studio).toBeGreaterThan(0.8);
   const paper = ['--method', 'paper', '--models', scratch('models')];

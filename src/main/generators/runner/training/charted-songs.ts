@@ -59,12 +59,13 @@ async function findCharts(corpus: string, notes: NoteRange): Promise<{ charts: C
     const [folder, presses] = [dirname(path), await readMidiPresses(path, notes)];
     const stems = paths.filter((each) => dirname(each) === folder && STEM_FILE.test(basename(each)));
     if (presses.length === 0) skipped.push(`${path}: has no notes from ${notes[0]} to ${notes[1]}`);
-    else if (stems.length === 0) throw new InputError(`${folder}: there is no audio file beside ${CHART_FILE}`);
+    else if (stems.length === 0) skipped.push(`${folder}: there is no audio file beside ${CHART_FILE}`);
     else charts.push({ folder, presses, stems });
   }
   if (charts.length >= FEWEST_SONGS) return { charts, skipped };
   const wanted = `${FEWEST_SONGS} songs whose ${CHART_FILE} has notes from ${notes[0]} to ${notes[1]}`;
-  throw new InputError(`${corpus}: needs at least ${wanted}, and has ${charts.length}`);
+  const cause = skipped.length > 0 ? ` (${skipped[0]})` : '';
+  throw new InputError(`${corpus}: needs at least ${wanted}, and has ${charts.length}${cause}`);
 }
 
 export async function surveyCharts(corpus: string, notes: NoteRange): Promise<Survey> {

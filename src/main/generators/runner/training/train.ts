@@ -7,7 +7,7 @@ import { type TrainingOptions, type TrainingPart, trainByRecipe } from '../../..
 import type { NoteRange } from '../presses/midi.ts';
 import { MODEL_NAME, savePressModels } from '../presses/model.ts';
 import { hear, type PressModel } from '../presses/pickers.ts';
-import { type ChartedSong, readChartedSongs } from './charted-songs.ts';
+import { type ChartedSong, readChartedSongs, surveyCharts } from './charted-songs.ts';
 import { lessonsOf } from './cross-validate.ts';
 import { GRID } from './fit.ts';
 import { PressTrainer } from './press-trainer.ts';
@@ -41,6 +41,7 @@ function sampleOf({ name, levels, presses, durationSeconds }: ChartedSong, model
 /** Trains both methods' SVMs. A limit on steps or minutes cuts only their cross-validation short. */
 export async function trainRunner(corpus: string, notes: NoteRange, options: TrainingOptions): Promise<ModelCard> {
   const { seed, signal } = options;
+  for (const cause of (await surveyCharts(corpus, notes)).skipped) options.onNote?.(`Left out ${cause}`);
   const songs = await readChartedSongs(corpus, notes, () => signal?.throwIfAborted());
   const { examples } = valuesFor('runner', options.settings);
   const trainer = new PressTrainer(lessonsOf(songs), { playsClearHits: true, mostExamples: examples, signal, seed });
