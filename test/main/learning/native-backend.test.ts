@@ -34,7 +34,7 @@ function backendWith(name, source) {
     '--import',
     DROP_UTILITIES,
     'dist/cli.js',
-    ...'train repairer --corpus levels -o out --steps 2 --json'.split(' '),
+    ...'train repairer --corpus levels --from nothing -o out --steps 2 --json'.split(' '),
   ];
   return JSON.parse(execFileSync(process.execPath, args, { cwd: scratch(name), encoding: 'utf8' })).backend;
 }

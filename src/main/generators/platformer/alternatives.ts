@@ -25,6 +25,8 @@ import { Selection, scoreOf } from './selection.ts';
 type Models = PlatformerModels<Designer>;
 
 const MOST_BATCHES = 14;
+/** Each batch strays further from the designer's own choice, whose neighbourhood the earlier ones have used up. */
+const WIDENING = 0.15;
 const DIFFICULTY_TOLERANCE = 0.05;
 const NARROW = 0.8 * SEGMENT_WIDTH;
 /** Whole stretches tried for each one asked for. */
@@ -57,7 +59,7 @@ function* candidateBatches({ models, request, selection, random, onWork }: Searc
   for (let batch = 0, aim = plain.target; batch < MOST_BATCHES; batch++) {
     onWork();
     const brief: Brief = { ...plain, variation: { base, variety: varietyAt(request, batch) } };
-    const drafts = proposeDrafts(models, brief, aim, random, { count });
+    const drafts = proposeDrafts(models, brief, aim, random, { count, widening: 1 + WIDENING * batch });
     aim = correctedAim(drafts, brief, aim);
     yield new Judge(models, brief)
       .shortlist(drafts, random, count / 2)

@@ -141,10 +141,15 @@ export function proposeDrafts(
   { site, archive, variation }: Pick<Brief, 'site' | 'archive' | 'variation'>,
   aim: number,
   random: Random,
-  breadth: { readonly count?: number; readonly spread?: number; readonly jitter?: number } = {},
+  breadth: {
+    readonly count?: number;
+    readonly spread?: number;
+    readonly widening?: number;
+    readonly jitter?: number;
+  } = {},
 ): Draft[] {
   const usual = models.booster.style ? STYLED_BREADTH : { count: BATCH_SIZE, spread: SPREAD };
-  const { count = usual.count, spread = usual.spread, jitter = AIM_DEVIATION } = breadth;
+  const { count = usual.count, widening = 1, spread = widening * usual.spread, jitter = AIM_DEVIATION } = breadth;
   let wishes = range(count).map(() => ({ archive, target: clamp(random.normal(aim, jitter), 0, 1) }));
   const chains = wishes.map((): Latent[] => []);
   for (let column = 0; column < site.width; column += SEGMENT_WIDTH) {

@@ -1,4 +1,5 @@
 import { type Curve, samplesBetween } from '../../../shared/curve/curve.ts';
+import { bestDifficulty } from '../../../shared/curve/errors.ts';
 import type { Padding } from '../../../shared/games/platformer/terrain.ts';
 import { SEGMENT_WIDTH } from '../../../shared/level/difficulty.ts';
 import type { Rows } from '../../../shared/level/rows.ts';
@@ -97,8 +98,7 @@ export class Composer {
   /** The best new segment for a brief, not yet placed; none if the player passes no candidate. */
   compose(wanted: Brief, setbacks = 0): Placed<Piece> | undefined {
     const eased = Math.max(0, wanted.target - EASING * Math.max(0, setbacks - 1));
-    const brief = eased < wanted.target ? { ...wanted, target: eased, samples: [eased], isTimed: false } : wanted;
-    const judge = new Judge(this.models, brief);
+    let brief = eased < wanted.target ? { ...wanted, target: eased, samples: [eased], isTimed: false } : wanted;
     let best: { placed: Placed<Piece>; cost: number; misfit: number } | undefined;
     for (
       let batch = 0, aim = brief.target;
@@ -106,7 +106,7 @@ export class Composer {
       batch++
     ) {
       const drafts = proposeDrafts(this.models, brief, aim, this.random);
-      for (const candidate of judge.shortlist(drafts, this.random)) {
+      for (const candidate of new Judge(this.models, brief).shortlist(drafts, this.random)) {
         if (best && (candidate.cost >= best.cost || best.misfit <= TOLERATED_MISFIT)) break;
         const placed = this.builder.attempt(
           this.pieceOf(candidate, wanted.target),
@@ -120,6 +120,11 @@ export class Composer {
         const misfit = misfitOver(this.samplesUnder(placed, brief));
         const cost = candidate.cost - misfitOver(brief.samples) + misfit;
         if (!best || cost < best.cost) best = { placed, cost, misfit };
+      }
+      // Where the curve leaps, a second more or less calls for quite another difficulty.
+      if (best && brief.isTimed) {
+        const samples = this.samplesUnder(best.placed, brief);
+        brief = { ...brief, samples, target: bestDifficulty(samples, brief.site.width) };
       }
       aim = correctedAim(drafts, brief, aim);
     }

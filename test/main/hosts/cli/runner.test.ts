@@ -32,7 +32,7 @@ test('prints a level and writes it as JSON that reads back', async () => {
   expect(matchOf(printed)).toBeGreaterThan(0.8);
   expect(new Set(elements.map(({ kind }) => kind))).toEqual(new Set(['green', 'bullet', 'hole', 'block']));
   expect([...guideline, ...elements.map(({ y }) => y)].every((y) => y >= 0 && y <= 1)).toBe(true);
-  const read = (await importDocument(scratch('level.json'))).document;
+  const read = (await importDocument(scratch('level.json'), {}, () => undefined)).document;
   expect(read).toMatchObject({ kind: 'runner', durationSeconds, presses, elements });
 });
 
